@@ -26,6 +26,7 @@ function buildId() {
   return hash.digest('hex').slice(0, 16);
 }
 
+fs.mkdirSync(dist, { recursive: true });
 for (const stale of glob.sync('*', { cwd: dist, absolute: true })) fs.rmSync(stale);
 await build({
   absWorkingDir: root,
