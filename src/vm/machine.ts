@@ -57,6 +57,8 @@ export interface Printer {
   /** What comes before a substitution. */
   beforeContent(): void;
   clearBreaks(): void;
+  /** The break that comes before a prompt. */
+  beforePrompt(): void;
 }
 
 export interface ObjectTree {
@@ -79,6 +81,16 @@ export interface RuleResult {
   readonly value?: Value;
 }
 
+/** The action being processed, or between actions the last one that a command began. */
+export interface ActionState {
+  /** As it was tried. Rules may since have changed `noun` and the like; `currentAction` sees that. */
+  readonly tried: StoredAction;
+  readonly silently: boolean;
+  readonly fromCommand: boolean;
+  /** How many actions are under way. */
+  readonly depth: number;
+}
+
 /** What intrinsics may use. */
 export interface Machine {
   readonly data: StoryData;
@@ -96,6 +108,8 @@ export interface Machine {
   set(variable: string, value: Value): void;
   optionActive(name: string): boolean;
 
+  /** The instance that an object or enumerated value stands for, which is what owns properties. */
+  instanceOf(value: number, kind: Kind): InstanceId;
   provides(owner: InstanceId, property: PropertyId): boolean;
   /** The default value if the owner does not provide it. */
   property(owner: InstanceId, property: PropertyId): Value;
@@ -134,13 +148,21 @@ export interface Machine {
   /** Runs the "for" rules, and gives whether one handled it. */
   handleActivity(activity: number, parameter?: Value): boolean;
   endActivity(activity: number, parameter?: Value): void;
+  /** The activities going on, outermost first. */
+  readonly activities: readonly { readonly activity: number; readonly parameter: Value }[];
+  readonly action: ActionState;
+  currentAction(): StoredAction;
   /** Sets the action's variables, follows the action-processing rules, restores, and gives whether it succeeded. */
   tryAction(action: StoredAction, options?: { readonly silently?: boolean; readonly fromCommand?: boolean }): boolean;
 
-  /** The next line of a running test or of the script, echoed. When there is none, play ends and this never returns. */
-  readLine(): string;
+  /**
+   * The next line of a running test or of the script, echoed. When there is none, play ends and this never returns.
+   * `command` is for a turn's first read, and promises that the caller holds no state but what is in slots.
+   */
+  readLine(purpose?: 'command'): string;
   /** Queues lines to be read before the script, as the TEST command does. */
   queueLines(lines: readonly string[]): void;
+  /** Everything but the call stack, the output and lasting slots. After `restore`, fetch slots afresh. */
   save(): unknown;
   restore(state: unknown): void;
   /** Prints a run-time problem, with the running rule and its line. Play goes on. */
