@@ -1,0 +1,3 @@
+import type { Intrinsics } from '../machine.js';
+
+export const parserIntrinsics: Intrinsics = {};
