@@ -1,0 +1,35 @@
+import { KINDS, type Kind } from '../../../image/kind.js';
+import type { Symbols } from '../../../image/symbols/index.js';
+
+/** A kind as source text writes it, with no article. */
+export function kindName(kind: Kind, world: Pick<Symbols, 'kinds'>, plural = false): string {
+  const one = (arg: Kind): string => kindName(arg, world);
+  const many = (arg: Kind): string => kindName(arg, world, true);
+  if (kind.letter) return kind.args ? `${kindName(kind.args[0], world, plural)} of kind ${kind.letter}` : kind.letter;
+  const symbol = world.kinds[kind.id];
+  const name = plural ? symbol.plural : symbol.name;
+  if (!kind.args?.length) return name;
+  const [first, second] = kind.args;
+  switch (kind.id) {
+    case KINDS.relation.id:
+      return `${name} of ${many(first)} to ${many(second)}`;
+    case KINDS.phrase.id: {
+      const inputs = kind.args.slice(0, -1).map(one);
+      const from = inputs.length > 1 ? `( ${inputs.join(', ')} )` : (inputs[0] ?? 'nothing');
+      return `${name} ${from} -> ${one(kind.args[inputs.length])}`;
+    }
+    case KINDS.rule.id:
+    case KINDS.rulebook.id: {
+      const basis = first.id === KINDS.action.id ? '' : `${one(first)} based `;
+      return `${basis}${name}${second.id === KINDS.nothing.id ? '' : ` producing ${many(second)}`}`;
+    }
+    case KINDS.activity.id:
+      return first.id === KINDS.nothing.id ? name : `${name} on ${many(first)}`;
+    case KINDS.tableColumn.id:
+      return `${many(first)} valued ${name}`;
+    case KINDS.valuedProperty.id:
+      return `${many(first)} ${name}`;
+    default:
+      return `${name} of ${many(first)}`;
+  }
+}
