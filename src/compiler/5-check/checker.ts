@@ -12,6 +12,10 @@ import type { Block, Condition, Expression, LocalId, Routine } from './tree.js';
 export interface Scope {
   /** Without a name, it is a temporary. */
   declare(kind: Kind, name?: Words): LocalId;
+  /** The local that has this name at this point. */
+  find(name: Words): Expression | undefined;
+  /** Notes that the code so far has chosen a table row, so that entries can be named. */
+  chooseRow(): void;
 }
 
 export interface RoutineHeading {
@@ -36,7 +40,7 @@ export interface Description {
   readonly adjectives: number;
   readonly complex: boolean;
   readonly atoms: number;
-  /** Holds if `value` fits. It includes the test of kind and any callings. */
+  /** Holds if `value` fits. It includes the test of kind, and it is this call that declares any callings. */
   test(value: Expression): Condition;
 }
 

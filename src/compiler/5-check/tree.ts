@@ -36,9 +36,14 @@ export type Expression = { readonly kind: Kind } & (
    * description (one parameter; gives a truth state) or a phrase.
    */
   | { readonly type: 'closure'; readonly routine: RoutineId; readonly captures: readonly LocalId[] }
-  /** The present text of a response, as a closure over these locals. */
+  /** The list of the values of the local's kind that meet the condition, in the order that `repeat-matches` visits. */
+  | { readonly type: 'matches'; readonly local: LocalId; readonly condition: Condition }
+  /**
+   * The present text of a response, as a closure over these locals; outside its rule there are none, and they take
+   * their default values. Assigning any text to it replaces the wording.
+   */
   | { readonly type: 'response'; readonly response: number; readonly captures: readonly LocalId[] }
-  /** Changes the representation (number to real, snippet to text), or checks that an object is of `kind`. */
+  /** Changes the representation (number to real; snippet or response to text), or checks that an object is of `kind`. */
   | { readonly type: 'cast'; readonly value: Expression }
   | { readonly type: 'truth'; readonly condition: Condition }
 );
@@ -120,7 +125,7 @@ export type Block = readonly Statement[];
 
 export type Statement = { readonly place: Place } & (
   | { readonly type: 'do'; readonly value: Expression }
-  /** The target is a local, variable, property, or intrinsic with a setter. Lists are copied. */
+  /** The target is a local, variable, property, response, or intrinsic with a setter. Lists are copied. */
   | { readonly type: 'assign'; readonly target: Expression; readonly value: Expression }
   | { readonly type: 'now'; readonly condition: Condition }
   /** `inText` is true for the body of a text with substitutions, which is no say statement of its own. */
