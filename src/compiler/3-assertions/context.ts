@@ -1,21 +1,24 @@
 import type { Constant } from '../../image/constant.js';
-import type { Kind } from '../../image/kind.js';
-import type { Item } from '../2-syntax/tree.js';
+import type { Kind, KindId } from '../../image/kind.js';
+import type { InstanceId, PropertyId, Subject, Variable, VariableId } from '../../image/symbols/world.js';
+import type { Heading, Item } from '../2-syntax/tree.js';
+import type { TypedConstant } from '../language/constants.js';
 import type { Deferred } from '../language/declared.js';
 import type { Lexicon } from '../language/lexicon.js';
+import type { VerbIndex } from '../language/verbs/index.js';
 import type { Words } from '../language/words.js';
 import type { WorldDraft } from '../language/world.js';
 import type { Problems } from '../problems/problem.js';
 import type { Settings } from '../source.js';
 
-export interface TypedConstant {
-  readonly kind: Kind;
-  readonly value: Constant;
-}
+export type { TypedConstant };
 
 /** What a sentence's reader may use. */
 export interface AssertionContext {
   readonly settings: Settings;
+  readonly headings: readonly Heading[];
+  /** Call its `update` after adding a verb or preposition. */
+  readonly verbs: VerbIndex;
   readonly world: WorldDraft;
   readonly lexicon: Lexicon;
   readonly problems: Problems;
@@ -25,6 +28,18 @@ export interface AssertionContext {
   constant(words: Words, expected?: Kind): TypedConstant | undefined;
   /** Reads words as an assertion made by the item in hand, as far as the current pass goes. */
   assert(words: Words): void;
+  /** A constant whose value the check stage works out from the words. */
+  pending(words: Words, kind: Kind): Constant;
+  /** An object or a named value. The name's article, or lack of one, counts as it does in a sentence. */
+  createInstance(name: Words, kind: KindId): InstanceId;
+  /** As "X is a K" does for something that exists. */
+  narrowKind(instance: InstanceId, kind: KindId): void;
+  /** It is named in the lexicon, even if it has an owner. */
+  createVariable(name: Words, kind: Kind, details?: Pick<Variable, 'owner' | 'matchedAs'>): VariableId;
+  /** Lets the owner have a valued property, which is made if it is new. */
+  declareProperty(name: Words, kind: Kind, owner: Subject): PropertyId;
+  /** Gives the initial value, which is 1 or 0 for an either/or property. `source` is cited if it is contradicted. */
+  setProperty(subject: Subject, property: PropertyId, value: Constant, source: Words): void;
 }
 
 /** What an item does in each pass. Every pass goes through the layer in source order. */

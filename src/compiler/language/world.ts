@@ -1,11 +1,14 @@
 import { BUILT_IN_KINDS, KINDS, type Kind } from '../../image/kind.js';
 import type { Symbols } from '../../image/symbols/index.js';
+import type { KindSymbol } from '../../image/symbols/world.js';
 import type { Adjective, Phrase } from './declared.js';
 import type { Name } from './lexicon.js';
+import type { Plural } from './plurals.js';
 
 /** The symbols, and what only the compiler needs to know. Cumulative over layers. */
 export interface World extends Symbols {
   readonly names: readonly Name[];
+  readonly plurals: readonly Plural[];
   readonly phrases: readonly Phrase[];
   readonly adjectives: readonly Adjective[];
   /** Kinds of action, as in "Kissing someone is rudeness". */
@@ -18,12 +21,13 @@ export interface World extends Symbols {
 export type WorldDraft = { readonly [Table in keyof World]: World[Table][number][] };
 
 function emptyWorld(): World {
+  const kinds = Object.values(BUILT_IN_KINDS).map((name): KindSymbol => ({
+    name,
+    plural: name.replace(/y$/, 'ie').concat('s'),
+    form: name === BUILT_IN_KINDS.object ? 'object' : 'built-in',
+  }));
   return {
-    kinds: Object.values(BUILT_IN_KINDS).map((name) => ({
-      name,
-      plural: `${name}s`,
-      form: name === BUILT_IN_KINDS.object ? 'object' : 'built-in',
-    })),
+    kinds,
     instances: [{ name: 'nothing', kind: KINDS.object.id, value: 0 }],
     properties: [],
     variables: [],
@@ -40,6 +44,7 @@ function emptyWorld(): World {
     useOptions: [],
     tests: [],
     names: [],
+    plurals: [],
     phrases: [],
     adjectives: [],
     namedActions: [],

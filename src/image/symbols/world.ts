@@ -9,6 +9,12 @@ export type RelationId = number;
 /** Instance 0 is `nothing`. */
 export const NOTHING: InstanceId = 0;
 
+/** What can have properties. */
+export interface Subject {
+  readonly type: 'kind' | 'instance';
+  readonly id: number;
+}
+
 export interface KindSymbol {
   readonly name: string;
   readonly plural: string;
@@ -40,7 +46,7 @@ export interface Property {
   /** Its values serve as adjectives: a property named after its enumeration, or a condition ("can be a, b or c"). */
   readonly adjectival?: boolean;
   /** The kinds and instances allowed to have it. */
-  readonly owners: readonly { readonly type: 'kind' | 'instance'; readonly id: number }[];
+  readonly owners: readonly Subject[];
   readonly place?: Place;
 }
 
