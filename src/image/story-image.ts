@@ -1,3 +1,4 @@
+import type { CodeSegment } from './bytecode.js';
 import type { Grammar } from './grammar.js';
 import type { InitialState } from './initial-state.js';
 import type { Linkage } from './linkage.js';
@@ -14,11 +15,6 @@ export interface StoryData {
   readonly linkage: Linkage;
   readonly rules: RuleTables;
   readonly grammar: Grammar;
-}
-
-/** One layer's bytecode. */
-export interface CodeSegment {
-  readonly firstRoutine: number;
 }
 
 export interface StoryImage {
