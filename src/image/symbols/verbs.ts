@@ -1,3 +1,4 @@
+import type { Place } from '../place.js';
 import type { RelationId } from './world.js';
 
 export type VerbId = number;
@@ -9,10 +10,21 @@ export interface VerbMeaning {
   readonly relation: RelationId;
   /** The subject is the relation's right term. */
   readonly reversed: boolean;
+  readonly place?: Place;
+}
+
+export interface PrincipalParts {
+  readonly singular: string;
+  readonly plural: string;
+  readonly past: string;
+  readonly pastParticiple: string;
+  readonly presentParticiple: string;
 }
 
 export interface Verb {
-  /** Without "to". */
+  /** Without "to": one word, or "be able to" and at most one more. */
   readonly infinitive: string;
   readonly meanings: readonly VerbMeaning[];
+  /** The parts that the source spelled out. */
+  readonly parts?: Partial<PrincipalParts>;
 }
