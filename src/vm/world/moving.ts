@@ -1,0 +1,112 @@
+import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
+import type { Machine, Slot } from '../machine.js';
+import type { Value } from '../value.js';
+import { give, holderOf, holdsIndirectly, playerOf } from './holding.js';
+import { reckonLight } from './light.js';
+import { locationOf, setWhereabouts, updateFloaters } from './presence.js';
+
+type Attachment = 'held' | 'part' | 'worn';
+
+/** The options of the `move` phrase, as their mask. */
+export const ARRIVAL = { described: 0, silent: 1, abbreviated: 2 } as const;
+
+/** What was altered about the player's present body, to be put back on leaving it. */
+const BODY: Slot<{ wasImproper: boolean; yourName?: Value }> = {
+  name: 'player body',
+  create: () => ({ wasImproper: false }),
+};
+
+/** Brings the location, its doors and backdrops, and the light into line with where the player now is. */
+export function settlePlayer(machine: Machine): void {
+  machine.set('location', locationOf(machine, playerOf(machine)));
+  updateFloaters(machine);
+  reckonLight(machine);
+}
+
+function announceArrival(machine: Machine, arrival: number): void {
+  settlePlayer(machine);
+  machine.out.divide();
+  machine.follow(machine.names.rule('describe new surroundings rule'), arrival, { noBreaks: true });
+}
+
+function refusalToMove(machine: Machine, object: InstanceId, to: InstanceId): string | undefined {
+  if (object === NOTHING) return 'Nothing is not something that can be moved.';
+  if (to === NOTHING) return 'A thing cannot be moved to nothing; say that it is nowhere instead.';
+  if (object === to || holdsIndirectly(machine, object, to)) return 'That move would leave something inside itself.';
+  if (machine.isA(object, 'abstract object') !== machine.isA(to, 'abstract object')) {
+    return 'Abstract objects and physical ones cannot hold each other.';
+  }
+  if (machine.isA(object, 'abstract object')) return undefined;
+  if (machine.isA(object, 'region') && machine.isA(to, 'region')) return undefined;
+  if (!machine.isA(object, 'thing')) return 'Only things can be moved.';
+  if (machine.isA(object, 'door')) return 'A door stays where the map puts it.';
+  if (machine.isA(to, 'region')) return 'Only a backdrop can be moved to a region.';
+  if (machine.isA(to, 'direction')) return 'A direction cannot hold anything.';
+  const takesPlayer = object === playerOf(machine) || holdsIndirectly(machine, object, playerOf(machine));
+  return takesPlayer && locationOf(machine, to) === NOTHING ? 'The player cannot be moved off-stage.' : undefined;
+}
+
+export function moveObject(
+  machine: Machine,
+  object: InstanceId,
+  to: InstanceId,
+  { attachment = 'held', arrival = ARRIVAL.described }: { attachment?: Attachment; arrival?: number } = {},
+): void {
+  if (machine.isA(object, 'backdrop') && (machine.isA(to, 'room') || machine.isA(to, 'region'))) {
+    return setWhereabouts(machine, object, [to]);
+  }
+  const refusal = refusalToMove(machine, object, to);
+  if (refusal !== undefined) return machine.problem('CantMove', refusal);
+  const player = playerOf(machine);
+  const carriesPlayerOff =
+    holdsIndirectly(machine, object, player) && locationOf(machine, player) !== locationOf(machine, to);
+  machine.tree.move(object, to, attachment);
+  if (carriesPlayerOff) machine.tree.move(player, holderOf(machine, player), machine.tree.attachment(player));
+  if (carriesPlayerOff || (object === player && attachment === 'held')) announceArrival(machine, arrival);
+}
+
+function refusalToRemove(machine: Machine, object: InstanceId): string | undefined {
+  if (object === NOTHING) return 'Nothing is not something that can be removed from play.';
+  if (machine.isA(object, 'door')) return 'A door cannot be removed from play.';
+  if (!machine.isA(object, 'thing') && !machine.isA(object, 'abstract object')) {
+    return 'Only things can be removed from play.';
+  }
+  const player = playerOf(machine);
+  if (object === player || holdsIndirectly(machine, object, player)) return 'The player cannot be removed from play.';
+  return undefined;
+}
+
+export function removeFromPlay(machine: Machine, object: InstanceId): void {
+  const refusal = refusalToRemove(machine, object);
+  if (refusal !== undefined) return machine.problem('CantRemove', refusal);
+  machine.tree.move(object, NOTHING);
+  if (machine.isA(object, 'backdrop')) setWhereabouts(machine, object, []);
+}
+
+/** Puts the player into a body without leaving another, as play starts. */
+export function inhabit(machine: Machine, body: InstanceId): void {
+  machine.set('player', body);
+  machine.slot(BODY).wasImproper = !machine.has(body, 'proper-named');
+  give(machine, body, 'proper-named', true);
+  give(machine, body, 'described', false);
+  settlePlayer(machine);
+}
+
+export function changePlayer(machine: Machine, body: InstanceId): void {
+  if (!machine.isA(body, 'person')) return machine.problem('CantChangePlayer', 'Only a person can be the player.');
+  if (locationOf(machine, body) === NOTHING) {
+    return machine.problem('CantChangeOffstage', 'The player cannot become someone who is off-stage.');
+  }
+  const old = playerOf(machine);
+  if (body === old) return;
+  const state = machine.slot(BODY);
+  const [yourself, printedName] = [machine.names.instance('yourself'), machine.names.property('printed name')];
+  give(machine, old, 'described', true);
+  if (state.wasImproper) give(machine, old, 'proper-named', false);
+  if (old === yourself) {
+    state.yourName = machine.property(old, printedName);
+    machine.setProperty(old, printedName, machine.get('former-self name'));
+  }
+  if (body === yourself && state.yourName !== undefined) machine.setProperty(body, printedName, state.yourName);
+  inhabit(machine, body);
+}

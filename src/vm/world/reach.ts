@@ -1,0 +1,30 @@
+import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
+import type { Machine } from '../machine.js';
+import { playerOf, withVariables } from './holding.js';
+import { isFloater, locationOf, updateFloaters } from './presence.js';
+import { isInScope } from './scope.js';
+
+/** Asks the accessibility rules whether anything stands in the way. Unless `silently`, they say what. */
+export function canReach(machine: Machine, person: InstanceId, object: InstanceId, silently: boolean): boolean {
+  const elsewhere = person !== playerOf(machine) && isFloater(machine, object);
+  if (elsewhere) updateFloaters(machine, locationOf(machine, person));
+  const { out } = machine;
+  const owed = out.owed;
+  out.owed = false;
+  const reaching = {
+    'person reaching': person,
+    'person asked': person,
+    'reached-for object': object,
+    'reaching-silently': silently ? 1 : 0,
+  };
+  const { verdict } = withVariables(machine, reaching, () =>
+    machine.follow(machine.names.rule('accessibility rulebook'), NOTHING, { noBreaks: true }),
+  );
+  out.owed ||= owed;
+  if (elsewhere) updateFloaters(machine);
+  return verdict !== 'failure';
+}
+
+export function canTouch(machine: Machine, person: InstanceId, object: InstanceId): boolean {
+  return isInScope(machine, person, object) && canReach(machine, person, object, true);
+}

@@ -1,0 +1,124 @@
+import type { SceneAnchor } from '../../image/rules.js';
+import type { InstanceId } from '../../image/symbols/world.js';
+import type { Intrinsic, Intrinsics, Machine, Slot } from '../machine.js';
+import type { Value } from '../value.js';
+import { minutesSince, timeOfDay } from './events.js';
+
+const BEGINS = 'begins';
+const ENDS = 'ends';
+
+/** More changes than this in one go mean that some scenes are starting and stopping each other for ever. */
+const MOST_CHANGES = 20;
+
+interface Progress {
+  status: 'waiting' | 'happening' | 'over';
+  began?: number;
+  ended?: number;
+  /** The last thing that it did: "begins", "ends" or a named ending. */
+  latest?: string;
+}
+
+const PROGRESS: Slot<Record<InstanceId, Progress>> = { name: 'scenes', create: () => ({}) };
+
+function progressOf(machine: Machine, scene: InstanceId): Progress {
+  return (machine.slot(PROGRESS)[scene] ??= { status: 'waiting' });
+}
+
+function sceneInstance(machine: Machine, value: Value): InstanceId {
+  return machine.instanceOf(value as number, { id: machine.names.kind('scene') });
+}
+
+function canHappen(machine: Machine, { scene, end }: SceneAnchor): boolean {
+  return progressOf(machine, scene).status === (end === BEGINS ? 'waiting' : 'happening');
+}
+
+function followRulebook(machine: Machine, name: string, parameter?: Value): void {
+  const rulebook = machine.names.rule(`${name.toLowerCase()} rulebook`);
+  if (rulebook >= 0) machine.follow(rulebook, parameter);
+}
+
+function pass(machine: Machine, scene: InstanceId, end: string): void {
+  const { name, value } = machine.data.symbols.instances[scene];
+  if (machine.get('scene-monitoring') !== 0) machine.out.write(`[Scene '${name}' ${end}]\n`);
+  const afterwards = machine.has(scene, 'recurring') ? 'waiting' : 'over';
+  progressOf(machine, scene).status = end === BEGINS ? 'happening' : afterwards;
+  if (end === BEGINS) followRulebook(machine, 'when scene begins', value);
+  followRulebook(machine, `when ${name} ${end}`);
+  if (end === ENDS) followRulebook(machine, 'when scene ends', value);
+}
+
+/** A named ending is also a plain one. Scenes tied to either follow at once. */
+function change(machine: Machine, scene: InstanceId, end: string, depth = 0): void {
+  const ends = end === BEGINS || end === ENDS ? [end] : [ENDS, end];
+  for (const each of ends) pass(machine, scene, each);
+  const progress = progressOf(machine, scene);
+  progress[end === BEGINS ? 'began' : 'ended'] = timeOfDay(machine);
+  progress.latest = end;
+  if (depth > MOST_CHANGES) return;
+  for (const each of ends.reverse()) {
+    for (const anchor of machine.slot(ANCHORS)) {
+      const { when } = anchor;
+      if (when.type !== 'scene' || when.scene !== scene || when.end !== each || !canHappen(machine, anchor)) continue;
+      change(machine, anchor.scene, anchor.end, depth + 1);
+    }
+  }
+}
+
+/** In the order of testing: scene by scene, the latest named ending first and the beginning last. */
+const ANCHORS: Slot<readonly SceneAnchor[]> = {
+  name: 'scene anchors',
+  lasting: true,
+  create(machine) {
+    const anchors = machine.data.rules.sceneAnchors;
+    const rank = ({ scene, end }: SceneAnchor): number =>
+      [BEGINS, ENDS, ...anchors.filter((other) => other.scene === scene).map((other) => other.end)].indexOf(end);
+    return [...anchors].sort((a, b) => a.scene - b.scene || rank(b) - rank(a));
+  },
+};
+
+function isDue(machine: Machine, anchor: SceneAnchor): boolean {
+  if (!canHappen(machine, anchor)) return false;
+  if (anchor.when.type === 'play-begins') return progressOf(machine, anchor.scene).latest === undefined;
+  return anchor.when.type === 'condition' && machine.call(anchor.when.routine) !== 0;
+}
+
+/** Gives whether the scenes came to rest. */
+function changeScenes(machine: Machine): boolean {
+  for (let changes = 0; changes <= MOST_CHANGES; changes++) {
+    const due = machine.slot(ANCHORS).find((anchor) => isDue(machine, anchor));
+    if (due === undefined) return true;
+    change(machine, due.scene, due.end);
+  }
+  return false;
+}
+
+function about(answer: (progress: Progress, args: Value[]) => Value | boolean): Intrinsic {
+  return (machine, [scene, ...args]) => answer(progressOf(machine, sceneInstance(machine, scene)), args);
+}
+
+function timing(moment: 'began' | 'ended', report: (machine: Machine, time: number) => number): Intrinsic {
+  return (machine, [value]) => {
+    const scene = sceneInstance(machine, value);
+    const progress = progressOf(machine, scene);
+    const time = progress[moment];
+    if (time !== undefined) return report(machine, time);
+    const { name } = machine.data.symbols.instances[scene];
+    machine.problem('SceneHasntHappened', `${name} has never ${moment === 'began' ? 'begun' : 'ended'}.`);
+    return 0;
+  };
+}
+
+export const sceneIntrinsics: Intrinsics = {
+  'change-scenes': changeScenes,
+  'scene-happening': about(({ status }) => status === 'happening'),
+  'scene-has-begun': about(({ began }) => began !== undefined),
+  'scene-has-ended': about(({ ended }) => ended !== undefined),
+  'scene-ended-as': about(
+    ({ latest }, [end, wanted]) => latest !== undefined && latest !== BEGINS && (latest === end) === (wanted !== 0),
+  ),
+  'scene-ending': about(({ latest }) => (latest ?? '').replace(/^(begins|ends)/, '')),
+  'time-scene-began': timing('began', (_machine, time) => time),
+  'time-scene-ended': timing('ended', (_machine, time) => time),
+  'time-since-scene-began': timing('began', minutesSince),
+  'time-since-scene-ended': timing('ended', minutesSince),
+};

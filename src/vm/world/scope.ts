@@ -1,0 +1,103 @@
+import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
+import type { Machine, Slot } from '../machine.js';
+import { coreOf, everyOfKind, holderOf, isSeeThrough, playerOf, visibilityHolder, withVariables } from './holding.js';
+import { hasLightToSeeBy, inDarkness } from './light.js';
+
+interface Search {
+  readonly actor: InstanceId;
+  readonly found: Set<InstanceId>;
+}
+
+/** The searches under way, innermost last: a rule about scope may itself ask what can be seen. */
+const SEARCHES: Slot<Search[]> = { name: 'scope searches', lasting: true, create: () => [] };
+
+function hasRules(machine: Machine, activity: number): boolean {
+  const { before, for: during, after } = machine.data.symbols.activities[activity];
+  return [before, during, after].some((rulebook) => machine.data.rules.rulebooks[rulebook]?.length > 0);
+}
+
+export function conceals(machine: Machine, holder: InstanceId, possession: InstanceId): boolean {
+  const activity = machine.names.activity('deciding the concealed possessions');
+  if (!hasRules(machine, activity) || !machine.isA(holder, 'thing')) return false;
+  machine.set('particular possession', possession);
+  machine.beginActivity(activity, holder);
+  const rulebook = machine.data.symbols.activities[activity].for;
+  const { stopped, verdict } = machine.follow(rulebook, holder, { noBreaks: true });
+  machine.endActivity(activity, holder);
+  return stopped && verdict === 'success';
+}
+
+function addEach(machine: Machine, search: Search, holder: InstanceId, held: InstanceId[], skip?: InstanceId): void {
+  for (const object of held) {
+    if (holder === search.actor || !conceals(machine, holder, object)) add(machine, search, object, skip);
+  }
+}
+
+/** Adds an object with its parts and whatever can be seen in it, except for what `skip` holds. */
+function add(machine: Machine, search: Search, object: InstanceId, skip?: InstanceId): void {
+  search.found.add(object);
+  if (object !== skip && (machine.isA(object, 'room') || isSeeThrough(machine, object))) {
+    addEach(machine, search, object, machine.tree.children(object), skip);
+  }
+  addEach(machine, search, object, machine.tree.parts(object), skip);
+}
+
+/** The outermost room or container whose inside the actor can see. */
+export function scopeCeiling(machine: Machine, actor: InstanceId): InstanceId {
+  let ceiling = holderOf(machine, coreOf(machine, actor));
+  if (ceiling === NOTHING) return actor;
+  for (let next = visibilityHolder(machine, ceiling); next !== NOTHING; next = visibilityHolder(machine, next)) {
+    ceiling = next;
+  }
+  return ceiling;
+}
+
+/** The actor's own possessions come last. */
+function addSurroundings(machine: Machine, search: Search): void {
+  const { actor, found } = search;
+  for (const direction of everyOfKind(machine, 'direction')) found.add(direction);
+  const dark = actor === playerOf(machine) && inDarkness(machine);
+  const ceiling = dark ? holderOf(machine, actor) : scopeCeiling(machine, actor);
+  if (machine.isA(ceiling, 'thing')) add(machine, search, ceiling, ceiling);
+  if (!dark) addEach(machine, search, ceiling, machine.tree.children(ceiling), actor);
+  addEach(machine, search, actor, machine.tree.children(actor));
+  if (dark) add(machine, search, actor, actor);
+}
+
+/** What the actor can refer to, in the order that the parser meets it. Given `within`, only what is in that. */
+export function scopeOf(machine: Machine, actor: InstanceId, within?: InstanceId): InstanceId[] {
+  const search: Search = { actor, found: new Set() };
+  const usual = (): void => {
+    if (within === undefined) addSurroundings(machine, search);
+    else if (isSeeThrough(machine, within)) addEach(machine, search, within, machine.tree.children(within));
+  };
+  const activity = machine.names.activity('deciding the scope');
+  if (hasRules(machine, activity)) {
+    const searches = machine.slot(SEARCHES);
+    searches.push(search);
+    withVariables(machine, { 'person asked': actor }, () => machine.carryOut(activity, actor, usual));
+    searches.pop();
+  } else usual();
+  return [...search.found];
+}
+
+export function placeInScope(machine: Machine, object: InstanceId, withContents: boolean): void {
+  const search = machine.slot(SEARCHES).at(-1);
+  if (search === undefined || object === NOTHING) return;
+  if (withContents) add(machine, search, object);
+  else search.found.add(object);
+}
+
+export function placeContentsInScope(machine: Machine, holder: InstanceId): void {
+  const search = machine.slot(SEARCHES).at(-1);
+  if (search !== undefined && holder !== NOTHING) addEach(machine, search, holder, machine.tree.children(holder));
+}
+
+export function isInScope(machine: Machine, actor: InstanceId, object: InstanceId): boolean {
+  if (!machine.isA(actor, 'thing') || object === NOTHING || machine.isA(object, 'direction')) return false;
+  return scopeOf(machine, actor).includes(object);
+}
+
+export function canSee(machine: Machine, viewer: InstanceId, object: InstanceId): boolean {
+  return viewer !== NOTHING && hasLightToSeeBy(machine, viewer) && isInScope(machine, viewer, object);
+}
