@@ -27,14 +27,16 @@ export type Step =
 export type Body = readonly Step[];
 
 /** `words` is the whole of a sentence, the title of a table or equation, or a preamble without its colon. */
-export type Item = { readonly heading: number; readonly words: Words } & (
-  | { readonly type: 'sentence' }
-  /** The first row names the columns. */
-  | { readonly type: 'table'; readonly rows: readonly (readonly Words[])[] }
-  | { readonly type: 'equation'; readonly text: Words }
-  /** A rule, a "To…" phrase or a "Definition:". */
-  | { readonly type: 'imperative'; readonly body: Body }
-);
+export type Item = { readonly heading: number; readonly words: Words } &
+  /** A `title` is a story's opening sentence, when that starts with quoted text. */
+  (
+    | { readonly type: 'sentence' | 'title' }
+    /** The first row names the columns. */
+    | { readonly type: 'table'; readonly rows: readonly (readonly Words[])[] }
+    | { readonly type: 'equation'; readonly text: Words }
+    /** A rule, a "To…" phrase or a "Definition:", whose `words` go on past that first colon. */
+    | { readonly type: 'imperative'; readonly body: Body }
+  );
 
 /** Each file has one of level 0, for the text before its first heading. */
 export interface Heading {

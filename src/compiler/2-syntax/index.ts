@@ -1,0 +1,67 @@
+import type { Lexed } from '../1-lex/index.js';
+import type { Words } from '../language/words.js';
+import { Unsupported, type Problems } from '../problems/problem.js';
+import { parseBody } from './bodies/index.js';
+import type { ParsedFile } from './extension-file.js';
+import { IncludedFiles } from './included-files.js';
+import { findReplacements } from './replacements.js';
+import type { Entry, Section } from './sections.js';
+import type { Heading, Item, SyntaxTree } from './tree.js';
+
+export type { SyntaxTree } from './tree.js';
+
+function inform6In(entry: Entry): Words | undefined {
+  if (entry.type === 'inclusion') return undefined;
+  const sentences = entry.type === 'imperative' ? entry.phrases.map((phrase) => phrase.words) : [entry.words];
+  // A use option's Inform 6 matters only to other Inform 6.
+  return sentences.find(
+    (words) => words[0].text !== 'use' && words.some((word) => word.text.startsWith('(-') && word.text.endsWith('-)')),
+  );
+}
+
+export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Problems): SyntaxTree {
+  const included = new IncludedFiles(lexed, base?.extensions ?? [], problems);
+  const replacements = findReplacements(included, problems);
+  const headings: Heading[] = [...(base?.headings ?? [])];
+  const items: Item[] = [];
+  let unsupported: Unsupported | undefined;
+
+  function addEntry(entry: Entry, heading: number): void {
+    const inform6 = inform6In(entry);
+    if (inform6) unsupported ??= new Unsupported('an Inform 6 inclusion', inform6);
+    if (entry.type === 'inclusion') {
+      const file = included.byInclusion.get(entry.inclusion);
+      if (file) addFile(file);
+    } else if (entry.type === 'imperative') {
+      const { words } = entry.preamble;
+      const body = problems.attempt(words, () => parseBody(entry.preamble, entry.phrases));
+      if (body) items.push({ type: 'imperative', heading, words, body });
+    } else items.push({ ...entry, heading });
+  }
+
+  function addSection(section: Section, file: number, parent?: number): void {
+    const line = section.heading;
+    if (line?.dialogue) unsupported ??= new Unsupported('a dialogue section', line.words);
+    const opening = line?.words[0] ?? { file, start: 0 };
+    const id = headings.push({ level: line?.level ?? 0, parent, file: opening.file, start: opening.start }) - 1;
+    for (const entry of section.entries) addEntry(entry, id);
+    for (const subsection of section.subsections) {
+      if (!included.isInUse(subsection.heading) || subsection.heading?.replaces) continue;
+      for (const used of standIns(subsection)) addSection(used, file, id);
+    }
+  }
+
+  function standIns(section: Section): Section[] {
+    const others = replacements.get(section);
+    replacements.delete(section);
+    return others?.flatMap(standIns) ?? [section];
+  }
+
+  function addFile(file: ParsedFile): void {
+    addSection(file.text, file.id);
+  }
+
+  included.roots.forEach(addFile);
+  if (unsupported && !problems.failed) throw unsupported;
+  return { settings: lexed.settings, items, headings, extensions: included.names };
+}
