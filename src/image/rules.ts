@@ -40,4 +40,6 @@ export interface RuleTables {
   readonly events: readonly TimedEvent[];
   /** In source order. */
   readonly sceneAnchors: readonly SceneAnchor[];
+  /** One for each sentence such as "Kissing is rudeness". The routine tests the current action. */
+  readonly namedActions: readonly { readonly name: number; readonly routine: RoutineId }[];
 }

@@ -1,0 +1,2 @@
+export { tryActionCondition } from './conditions.js';
+export { refuseActionValue, tryActionValue } from './values.js';
