@@ -1,0 +1,5 @@
+import type { Reader } from './context.js';
+import { verbReaders } from './verbs/index.js';
+
+/** Tried in order on every item. What none of them claims is an ordinary assertion. */
+export const READERS: readonly Reader[] = [...verbReaders];
