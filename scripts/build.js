@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
 
@@ -26,8 +26,29 @@ function buildId() {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** The keys of the problem catalogues. */
+function sigils() {
+  const catalogues = glob.sync('src/compiler/problems/*/**/*.ts', { cwd: root, absolute: true });
+  const keys = catalogues.flatMap(
+    (file) => fs.readFileSync(file, 'utf8').match(/(?<=^ {2}'?)[A-Z]\w+(?='?: *\()/gm) ?? [],
+  );
+  return [...new Set(keys)].sort();
+}
+
+/** A library that does not compile is not a failed build: each run then reports it, and bisect can find out why. */
+async function snapshotLibrary() {
+  try {
+    process.setSourceMapsEnabled(true);
+    const builtin = await import(pathToFileURL(path.join(dist, 'toolchain-builtin.js')).href);
+    const problems = builtin.snapshotLibrary();
+    if (problems) console.error(`stdlib/ does not compile:\n${problems}`);
+  } catch (error) {
+    console.error('stdlib/ could not be compiled:', error);
+  }
+}
+
 fs.mkdirSync(dist, { recursive: true });
-for (const stale of glob.sync('*', { cwd: dist, absolute: true })) fs.rmSync(stale);
+for (const stale of glob.sync(['*', 'library/*'], { cwd: dist, absolute: true })) fs.rmSync(stale);
 await build({
   absWorkingDir: root,
   entryPoints,
@@ -43,3 +64,5 @@ await build({
   logLevel: 'error',
 }).catch(() => process.exit(1));
 fs.writeFileSync(path.join(dist, 'build-id'), buildId());
+fs.writeFileSync(path.join(dist, 'sigils.json'), JSON.stringify(sigils()));
+if (entryPoints['toolchain-builtin']) await snapshotLibrary();

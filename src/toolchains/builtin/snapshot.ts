@@ -60,7 +60,7 @@ export class Snapshot {
   }
 }
 
-/** Compiles the library and stores it. If it has problems, gives them and stores nothing. */
+/** Compiles the library and stores it, layer by layer. Gives the problems of the first layer that has any. */
 export function writeSnapshot(folder: string, layers: readonly SourceLayer[]): readonly Problem[] {
   const files = new Map<string, unknown>();
   const entries: Record<string, Entry> = {};
@@ -81,10 +81,11 @@ export function writeSnapshot(folder: string, layers: readonly SourceLayer[]): r
       input = layer;
     }
     files.set(`${index}-bases`, bases);
+    fs.mkdirSync(folder, { recursive: true });
+    for (const [name, value] of files) fs.writeFileSync(path.join(folder, `${name}.bin`), v8.serialize(value));
+    fs.writeFileSync(path.join(folder, 'index.json'), JSON.stringify(entries));
+    files.clear();
     below = outputs;
   }
-  fs.mkdirSync(folder, { recursive: true });
-  for (const [name, value] of files) fs.writeFileSync(path.join(folder, `${name}.bin`), v8.serialize(value));
-  fs.writeFileSync(path.join(folder, 'index.json'), JSON.stringify(entries));
   return [];
 }
