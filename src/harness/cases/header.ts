@@ -20,7 +20,7 @@ const PAIR = /^\s*([a-z]\w*)\s*:(.*)$/is;
 export interface Header {
   /** By key, in lower case. */
   readonly values: Readonly<Record<string, string>>;
-  /** How many lines of the file it takes. */
+  /** How many lines of the file it takes, with the blank line after it. Inform's problems count lines from there. */
   readonly length: number;
   readonly notes: readonly string[];
 }
@@ -44,7 +44,8 @@ export function readHeader(lines: readonly string[]): Header {
     }
     values[key] = pair[2].trim();
   }
-  return { values, length: end === start ? 0 : end, notes };
+  if (end === start) return { values, length: 0, notes };
+  return { values, length: lines[end]?.trim() === '' ? end + 1 : end, notes };
 }
 
 /** The language and machine that a header asks for, and a note for each value that means nothing. */

@@ -15,12 +15,12 @@ function expectationOf({ values }: Header, home: Home): Expectation {
   return /^yes/i.test(values['compileonly'] ?? '') ? { kind: 'compiles' } : { kind: 'transcript', ideal };
 }
 
-/** Reads plain source, an annotated case or a documentation example. Every source line keeps its number. */
+/** Reads plain source, an annotated case or a documentation example. */
 export function readTextCase(home: Home, extensionPaths: readonly string[] = []): Case {
   const { name, file } = home;
   const lines = readText(file).split('\n');
   const header = readHeader(lines);
-  const body = lines.fill('', 0, header.length);
+  const body = lines.slice(header.length);
   const source = 'example' in header.values ? pastedSource(body) : body.join('\n').replace(/(?<!\n)$/, '\n');
   const { language, vm, notes } = targetOf(header);
   const expects = expectationOf(header, home);
@@ -29,7 +29,7 @@ export function readTextCase(home: Home, extensionPaths: readonly string[] = [])
   }
   const script = expects.kind === 'compiles' ? [] : (scriptBeside(file) ?? impliedScript(source ?? ''));
   return makeCase(
-    { name, file, expects, notes: [...header.notes, ...notes] },
+    { name, file, expects, lineOffset: header.length, notes: [...header.notes, ...notes] },
     { source: source ?? '', script, language, vm, header: header.values, extensionPaths },
   );
 }
