@@ -1,4 +1,4 @@
-import { pastParticipleOf } from '../../../image/participles.js';
+import { principalParts } from '../../../image/english/principal-parts.js';
 import { KINDS } from '../../../image/kind.js';
 import { pattern } from '../../language/pattern.js';
 import { keyOf, type Words } from '../../language/words.js';
@@ -13,6 +13,18 @@ import { anyOf, constant, hasCalling, intrinsicTest, NO_OBJECT, not } from './te
 
 const PERFECT = pattern('... has|have ...');
 
+/** "taken" for "taking". The regular "-ed" form is always allowed, since a made-up verb may look like an irregular one. */
+function pastParticiplesOf(participle: string): string[] {
+  const stem = participle.replace(/ing$/, '');
+  const verbs = [stem, `${stem}e`, stem.slice(0, -1), stem.replace(/y$/, 'ie')].map((infinitive) =>
+    principalParts({ infinitive }),
+  );
+  return [
+    `${stem}ed`,
+    ...verbs.filter((verb) => verb.presentParticiple === participle).map((verb) => verb.pastParticiple),
+  ];
+}
+
 /** Turns "taken the lamp" into "taking the lamp". */
 function inPresent(words: Words, world: World): Words | undefined {
   const [first, ...rest] = words;
@@ -20,7 +32,7 @@ function inPresent(words: Words, world: World): Words | undefined {
   if (first.text === 'done') return [{ ...first, text: 'doing' }, ...rest];
   for (const action of world.actions) {
     const [participle] = action.name.split(' ', 1);
-    if ((action.pastParticiple ?? pastParticipleOf(participle)) === first.text) {
+    if (participle[0] === first.text[0] && pastParticiplesOf(participle).includes(first.text)) {
       return [{ ...first, text: participle }, ...rest];
     }
   }

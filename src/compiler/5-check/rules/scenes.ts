@@ -1,6 +1,6 @@
 import type { SceneAnchor, SceneEnd } from '../../../image/rules.js';
 import type { RuleId } from '../../../image/symbols/declarations.js';
-import { parseConstant } from '../../language/constants.js';
+import { parseConstant, type TypedConstant } from '../../language/constants.js';
 import { scanWords } from '../../language/quoted-text.js';
 import { keyOf, positionsOf, rawText, type Words } from '../../language/words.js';
 import { ruleProblems } from '../../problems/check/rules.js';
@@ -14,7 +14,8 @@ export function readSceneEnd(words: Words, { world, lexicon }: Checker): SceneEn
   const id = lexicon.find('kind', 'scene')?.id;
   if (id === undefined) return undefined;
   for (const at of positionsOf(words, 'begins', 'ends')) {
-    const found = at > 0 ? parseConstant(words.slice(0, at), { id }, world, lexicon) : undefined;
+    const found: TypedConstant | undefined =
+      at > 0 ? parseConstant(words.slice(0, at), { id }, world, lexicon) : undefined;
     if (found?.kind.id !== id) continue;
     const scene = world.instances.findIndex(({ kind, value }) => kind === id && value === found.value);
     return { scene, end: keyOf(words.slice(at)) };
