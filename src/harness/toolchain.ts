@@ -55,7 +55,22 @@ export interface Turn {
   readonly start: number;
 }
 
+/** The files that an output was found to depend on, each with a signature of its state. */
+export type Footprint = Readonly<Record<string, string>>;
+
+/** The end of a recipe that the user wrote, which makes its own comparisons. */
+export interface RecipeOutput {
+  readonly kind: 'recipe';
+  readonly verdict: 'passed' | 'failed' | 'new';
+  readonly message: string;
+  /** A file that it was asked to show. */
+  readonly text?: string;
+  readonly mismatch?: { readonly ideal: string; readonly actual: string };
+  readonly footprint: Footprint;
+}
+
 export type Output =
+  | RecipeOutput
   | {
       readonly kind: 'played';
       readonly text: string;
@@ -115,6 +130,8 @@ export interface Toolchain {
   readonly sigils?: readonly string[];
   /** Reads the files that the job needs, without compiling. */
   gather(job: Job): Material | Promise<Material>;
+  /** Whether a stored output is still good, for a toolchain that learns what a job depends on only by running it. */
+  isCurrent?(output: Output): boolean;
 }
 
 export interface ToolchainOptions {
@@ -122,6 +139,8 @@ export interface ToolchainOptions {
   readonly external?: readonly string[];
   readonly inform?: string;
   readonly limits?: Partial<Limits>;
+  /** Where it may keep the results of single stages. Absent when the cache is off. */
+  readonly stageCache?: string;
 }
 
 /** Says how to make a toolchain, in a form that can be sent to a worker thread. */

@@ -11,6 +11,8 @@ export type Expectation =
   | { readonly kind: 'transcript' | 'problems' | 'warnings'; readonly ideal: IdealPlace }
   /** The source need only compile. */
   | { readonly kind: 'compiles' }
+  /** A recipe does the comparing. */
+  | { readonly kind: 'recipe' }
   | { readonly kind: 'skipped'; readonly reason: string }
   /** The file could not be understood, so there is nothing to run. */
   | { readonly kind: 'invalid'; readonly message: string };

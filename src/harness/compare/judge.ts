@@ -8,6 +8,7 @@ import type { Diagnostic, Output } from '../toolchain.js';
 import { excerpt } from './differences.js';
 import { locate, locateProblems } from './places.js';
 import { isInformConsole, printedProblems, printWarnings, problemParagraphs, sigilMismatch } from './problems.js';
+import { judgeRecipe } from './recipes.js';
 import { compareTranscripts } from './transcripts.js';
 
 type Finished = Extract<Output, { kind: 'played' | 'refused' }>;
@@ -102,6 +103,7 @@ function judgeFinished(item: Case, output: Finished, normalisers: readonly Norma
     case 'warnings':
       if (output.warnings.length === 0) return failed('compiled', 'The source compiled with no warning.');
       return judgeProblems(item, printWarnings(output.warnings), output.warnings, ideal(expects.ideal), normalisers);
+    case 'recipe':
     case 'compiles':
       return { verdict: 'passed', comparison: 'compiles' };
     case 'skipped':
@@ -127,6 +129,8 @@ export function judge(item: Case, outcome: Outcome, normalisers: readonly Normal
         stage: outcome.stage,
         message: `It was still in the ${outcome.stage} stage after ${outcome.seconds} s.`,
       };
+    case 'recipe':
+      return judgeRecipe(outcome);
     case 'cancelled':
       return { verdict: 'not-run', message: 'The run stopped first.' };
     case 'unsupported': {

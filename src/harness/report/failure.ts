@@ -103,9 +103,12 @@ export function renderAdvice(result: CaseResult, options: readonly string[] = []
   const differs = result.verdict === 'failed' && result.reason === 'differs';
   const advice: [boolean, string][] = [
     [result.verdict !== 'new', `rerun: ${commandFor('run', result, options)}`],
-    [result.verdict === 'new', `read:  ${commandFor('show', result, ['--actual', ...options])}`],
     [
-      result.ideal !== undefined && (differs || result.verdict === 'new'),
+      result.verdict === 'new',
+      `read:  ${commandFor('show', result, [...options, ...(options[0] === 'intest' ? [] : ['--actual'])])}`,
+    ],
+    [
+      (result.ideal !== undefined || options[0] === 'intest') && (differs || result.verdict === 'new'),
       `bless: ${commandFor('bless', result, options)}`,
     ],
     [

@@ -20,6 +20,10 @@ function shellWord(word: string): string {
 
 /** A command line that does something to one case, with the options of the run. */
 export function commandFor(verb: string, result: CaseResult, options: readonly string[] = []): string {
+  if (options[0] === 'intest') {
+    const action = verb === 'run' ? '-test' : verb === 'bless' ? '-rebless' : `-${verb}`;
+    return oneLine(['casetest', ...options, action, result.name].map(shellWord).join(' '));
+  }
   const selector = result.selector.startsWith('-') ? `./${result.selector}` : result.selector;
   return oneLine(['casetest', verb, selector, ...options].map(shellWord).join(' '));
 }

@@ -1,5 +1,6 @@
+import path from 'node:path';
 import type { NamedToolchain, Suite } from '../suite.js';
-import type { Job } from '../toolchain.js';
+import type { Job, Output } from '../toolchain.js';
 import { OutputCache } from './cache.js';
 import { materialKeys } from './material-key.js';
 import { WorkerPool } from './pool.js';
@@ -22,16 +23,15 @@ export const totalMs = (stages: Execution['stages']): number =>
 
 /** Gets jobs' outputs from one toolchain: from the cache where they are still good, else from the pool. */
 export class Executor {
+  private readonly toolchain: NamedToolchain;
   private readonly pool: WorkerPool;
   private readonly cache: OutputCache | undefined;
-  private keyer: Promise<(job: Job) => Promise<string | undefined>> | undefined;
+  private keyer: Promise<(job: Job, stored: Execution) => Promise<string | undefined>> | undefined;
 
-  constructor(
-    private readonly toolchain: NamedToolchain,
-    suite: Suite,
-    useCache: boolean,
-  ) {
-    this.pool = new WorkerPool(toolchain.spec, suite);
+  constructor(toolchain: NamedToolchain, suite: Suite, useCache: boolean) {
+    const stageCache = useCache ? path.join(suite.state, 'stages') : undefined;
+    this.toolchain = { ...toolchain, spec: { ...toolchain.spec, options: { ...toolchain.spec.options, stageCache } } };
+    this.pool = new WorkerPool(this.toolchain.spec, suite);
     this.cache = useCache ? new OutputCache(suite.state, toolchain.name) : undefined;
   }
 
@@ -44,7 +44,7 @@ export class Executor {
     if (!stored) return {};
     const keyOf = await (this.keyer ??= this.loadKeyer());
     const ms = totalMs(stored.stages);
-    return stored.key === (await keyOf(job))
+    return stored.key === (await keyOf(job, stored))
       ? { ms, hit: { ...stored, toolchain: this.toolchain.name, cached: true } }
       : { ms };
   }
@@ -59,11 +59,12 @@ export class Executor {
     return this.pool.close();
   }
 
-  private async loadKeyer(): Promise<(job: Job) => Promise<string | undefined>> {
+  private async loadKeyer(): Promise<(job: Job, stored: Execution) => Promise<string | undefined>> {
     const toolchain = await loadToolchain(this.toolchain.spec);
     const keyOf = materialKeys(toolchain, this.toolchain.spec.options);
-    return async (job) => {
+    return async (job, { outcome }) => {
       try {
+        if (toolchain.isCurrent?.(outcome as Output) === false) return undefined;
         return keyOf(await toolchain.gather(job));
       } catch {
         // A worker will meet the same fault, and report it as this case's crash.
