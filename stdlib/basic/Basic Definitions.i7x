@@ -67,14 +67,11 @@ Definition: a use option is active rather than inactive if it has been switched 
 
 Section 4 - Values of any kind
 
-To decide which K is the/-- default value of (V - name of kind of value of kind K): intrinsic "same-value".
 To decide which K is the/-- first value of (V - name of kind of enumerated value of kind K): intrinsic "first-value".
 To decide which K is the/-- last value of (V - name of kind of enumerated value of kind K): intrinsic "last-value".
 To decide which K is (V - name of kind of enumerated value of kind K) after (X - K): intrinsic "value-after".
 To decide which K is (V - name of kind of enumerated value of kind K) before (X - K): intrinsic "value-before".
 To decide which number is the/-- numerical value of (X - enumerated value): intrinsic "same-value".
-
-To do nothing: intrinsic "nothing".
 
 Section 5 - Chance
 
@@ -87,18 +84,18 @@ To seed the random-number generator with (N - number): intrinsic "seed".
 
 Section 6 - Phrases as values
 
-To decide which K is (F - phrase nothing -> value of kind K) applied: intrinsic "apply".
-To decide which L is (F - phrase value of kind K -> value of kind L) applied to (X - K): intrinsic "apply".
+To decide which K is (F - phrase nothing -> value of kind K) applied: intrinsic "apply-phrase".
+To decide which L is (F - phrase value of kind K -> value of kind L) applied to (X - K): intrinsic "apply-phrase".
 To decide which M is (F - phrase (value of kind K, value of kind L) -> value of kind M) applied to (X - K) and (Y - L):
-	intrinsic "apply".
+	intrinsic "apply-phrase".
 To decide which N is (F - phrase (value of kind K, value of kind L, value of kind M) -> value of kind N) applied to (X - K) and (Y - L) and (Z - M):
-	intrinsic "apply".
+	intrinsic "apply-phrase".
 
-To apply (F - phrase nothing -> nothing): intrinsic "apply".
-To apply (F - phrase value of kind K -> nothing) to (X - K): intrinsic "apply".
-To apply (F - phrase (value of kind K, value of kind L) -> nothing) to (X - K) and (Y - L): intrinsic "apply".
+To apply (F - phrase nothing -> nothing): intrinsic "apply-phrase".
+To apply (F - phrase value of kind K -> nothing) to (X - K): intrinsic "apply-phrase".
+To apply (F - phrase (value of kind K, value of kind L) -> nothing) to (X - K) and (Y - L): intrinsic "apply-phrase".
 To apply (F - phrase (value of kind K, value of kind L, value of kind M) -> nothing) to (X - K) and (Y - L) and (Z - M):
-	intrinsic "apply".
+	intrinsic "apply-phrase".
 
 To decide which list of L is (F - phrase K -> value of kind L) applied to (entries - list of values of kind K):
 	intrinsic "map".

@@ -14,7 +14,7 @@ Definition: a list of values is empty rather than non-empty if the number of ent
 
 Section 2 - Saying
 
-To say (L - list of values) in brace notation: intrinsic "say-list-in-braces".
+To say (L - list of values) in brace notation: intrinsic "say-in-braces".
 To say (L - list of objects) with definite articles: intrinsic "say-list-definite".
 To say (L - list of objects) with indefinite articles: intrinsic "say-list-indefinite".
 
@@ -22,8 +22,8 @@ Section 3 - Adding and removing
 
 To add (V - K) to (L - list of values of kind K), if absent: intrinsic "list-add".
 To add (M - list of K) to (L - list of values of kind K), if absent: intrinsic "list-add-all".
-To add (V - K) at entry (N - number) in/from (L - list of values of kind K), if absent: intrinsic "list-insert".
-To add (M - list of K) at entry (N - number) in/from (L - list of values of kind K), if absent: intrinsic "list-insert-all".
+To add (V - K) at entry (N - number) in/from (L - list of values of kind K), if absent: intrinsic "list-add".
+To add (M - list of K) at entry (N - number) in/from (L - list of values of kind K), if absent: intrinsic "list-add-all".
 
 To remove (V - K) in/from (L - list of values of kind K), if present: intrinsic "list-remove".
 To remove (M - list of K) in/from (L - list of values of kind K), if present: intrinsic "list-remove-all".

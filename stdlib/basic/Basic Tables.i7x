@@ -1,17 +1,8 @@
 Basic Tables by casetest begins here.
 
-[Tables. An entry's intrinsic has two companions: with "-exists" for "there is", and with "-blank" for "blank out".]
+[Tables. The compiler itself knows the ways to refer to an entry.]
 
-Section 1 - Entries
-
-To decide which K is (C - value of kind K valued table column) entry:
-	intrinsic "table-entry" assigned by "set-table-entry".
-To decide which K is (C - value of kind K valued table column) in row (N - number) in/of/from (T - table name):
-	intrinsic "table-entry-in-row" assigned by "set-table-entry-in-row".
-To decide which K is (C - value of kind K valued table column) corresponding to (D - value of kind L valued table column) of (V - L) in/from (T - table name):
-	intrinsic "table-entry-corresponding" assigned by "set-table-entry-corresponding".
-
-Section 2 - Rows
+Section 1 - Rows
 
 To choose a/the/-- row (N - number) in/from/of (T - table name): intrinsic "choose-row".
 To choose a/the/-- row with (C - value of kind K valued table column) of (V - K) in/from (T - table name):
@@ -26,7 +17,7 @@ To decide which number is the/-- number of filled rows in/from (T - table name):
 Definition: a table name is empty rather than non-empty if the number of filled rows in it is 0.
 Definition: a table name is full rather than non-full if the number of blank rows in it is 0.
 
-Section 3 - Blanking and sorting
+Section 2 - Blanking and sorting
 
 To blank out the/-- whole row: intrinsic "blank-row".
 To blank out the/-- whole (C - value valued table column) in/from/of (T - table name): intrinsic "blank-column".
@@ -37,7 +28,7 @@ To sort (T - table name) in/into (C - value valued table column) order: intrinsi
 To sort (T - table name) in/into reverse (C - value valued table column) order: intrinsic "table-sort-reverse".
 To sort (T - table name) with (F - phrase (table name, number, number) -> number): intrinsic "table-sort-with".
 
-Section 4 - Showing
+Section 3 - Showing
 
 To showme the/-- contents of (T - table name): intrinsic "show-table".
 To say the/-- current table row: intrinsic "show-chosen-row".

@@ -1,32 +1,32 @@
 Basic Texts by casetest begins here.
 
-[Taking texts apart, matching them and changing them. A "replace-" intrinsic changes the text that it is given second.]
+[Taking texts apart, matching them and changing them.]
 
 Section 1 - Pieces
 
 To decide which number is the/-- number of characters in (T - text): intrinsic "count-character".
 To decide which text is character number (N - number) in (T - text): intrinsic "find-character".
-To replace character number (N - number) in (T - text) with (R - text): intrinsic "replace-character".
+To replace character number (N - number) in (changed - text) with (R - text): intrinsic "replace-character".
 
 To decide which number is the/-- number of words in (T - text): intrinsic "count-word".
 To decide which text is word number (N - number) in (T - text): intrinsic "find-word".
-To replace word number (N - number) in (T - text) with (R - text): intrinsic "replace-word".
+To replace word number (N - number) in (changed - text) with (R - text): intrinsic "replace-word".
 
 To decide which number is the/-- number of punctuated words in (T - text): intrinsic "count-punctuated-word".
 To decide which text is punctuated word number (N - number) in (T - text): intrinsic "find-punctuated-word".
-To replace punctuated word number (N - number) in (T - text) with (R - text): intrinsic "replace-punctuated-word".
+To replace punctuated word number (N - number) in (changed - text) with (R - text): intrinsic "replace-punctuated-word".
 
 To decide which number is the/-- number of unpunctuated words in (T - text): intrinsic "count-unpunctuated-word".
 To decide which text is unpunctuated word number (N - number) in (T - text): intrinsic "find-unpunctuated-word".
-To replace unpunctuated word number (N - number) in (T - text) with (R - text): intrinsic "replace-unpunctuated-word".
+To replace unpunctuated word number (N - number) in (changed - text) with (R - text): intrinsic "replace-unpunctuated-word".
 
 To decide which number is the/-- number of lines in (T - text): intrinsic "count-line".
 To decide which text is line number (N - number) in (T - text): intrinsic "find-line".
-To replace line number (N - number) in (T - text) with (R - text): intrinsic "replace-line".
+To replace line number (N - number) in (changed - text) with (R - text): intrinsic "replace-line".
 
 To decide which number is the/-- number of paragraphs in (T - text): intrinsic "count-paragraph".
 To decide which text is paragraph number (N - number) in (T - text): intrinsic "find-paragraph".
-To replace paragraph number (N - number) in (T - text) with (R - text): intrinsic "replace-paragraph".
+To replace paragraph number (N - number) in (changed - text) with (R - text): intrinsic "replace-paragraph".
 
 Section 2 - Substitution
 
@@ -70,9 +70,9 @@ To decide which number is the/-- length of subexpression (N - number): intrinsic
 
 Section 5 - Replacing
 
-To replace the/-- text (F - text) in (T - text) with (R - text), case insensitively: intrinsic "replace-text".
-To replace the/-- word (F - text) in (T - text) with (R - text): intrinsic "replace-every-word".
-To replace the/-- punctuated word (F - text) in (T - text) with (R - text): intrinsic "replace-every-punctuated-word".
-To replace the/-- regular expression (F - text) in (T - text) with (R - text), case insensitively: intrinsic "replace-regex".
+To replace the/-- text (F - text) in (changed - text) with (R - text), case insensitively: intrinsic "replace-text".
+To replace the/-- word (F - text) in (changed - text) with (R - text): intrinsic "replace-every-word".
+To replace the/-- punctuated word (F - text) in (changed - text) with (R - text): intrinsic "replace-every-punctuated-word".
+To replace the/-- regular expression (F - text) in (changed - text) with (R - text), case insensitively: intrinsic "replace-regex".
 
 Basic Texts ends here.

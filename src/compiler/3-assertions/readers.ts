@@ -1,5 +1,6 @@
 import type { Reader } from './context.js';
+import { quantityReaders } from './quantities/index.js';
 import { verbReaders } from './verbs/index.js';
 
 /** Tried in order on every item. What none of them claims is an ordinary assertion. */
-export const READERS: readonly Reader[] = [...verbReaders];
+export const READERS: readonly Reader[] = [...verbReaders, ...quantityReaders];

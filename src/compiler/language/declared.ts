@@ -29,8 +29,12 @@ export interface Phrase {
   readonly name?: string;
   /** From "-- running on". */
   readonly runsOn?: boolean;
-  /** From a library body that is only `intrinsic "name"` or `intrinsic "name" assigned by "other"`. */
-  readonly intrinsic?: { readonly name: string; readonly setter?: string };
+  /** From a library body that is only `intrinsic "name"` or `intrinsic "name" assigned by "other"`. Any `constants` follow the arguments. */
+  readonly intrinsic?: {
+    readonly name: string;
+    readonly setter?: string;
+    readonly constants?: readonly (number | string)[];
+  };
   /** Only for a phrase with kind variables, which is checked afresh for each set of kinds that it is used with. */
   readonly genericBody?: Body;
   readonly place: Place;

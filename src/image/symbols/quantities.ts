@@ -40,6 +40,8 @@ export interface Notation {
   readonly groups: readonly string[];
   /** On a kind's first notation, if the kind is derived from others by multiplication. */
   readonly dimensions?: Dimensions;
+  /** On a kind's first notation: the kinds that the source says it can be multiplied by. */
+  readonly multipliers?: readonly KindId[];
   /** On a kind's first notation: the kind that subtracting two of its values gives, if not itself. */
   readonly difference?: KindId;
 }
