@@ -1,0 +1,195 @@
+Standard Testing by casetest begins here.
+
+[The commands for testing a story. The names of their actions are hyphenated so that no story's will clash with them.]
+
+Section 1 - Test scripts
+
+To decide whether the script called (T - text) starts: intrinsic "run-test".
+To decide which list of texts is the names of the test scripts: intrinsic "test-names".
+
+Running-a-test is an action out of world and applying to one topic.
+Understand "test [text]" as running-a-test.
+
+Carry out running-a-test (this is the run a test script rule):
+	unless the script called "[the topic understood]" starts:
+		say ">--> The following tests are available:[line break]";
+		name the test scripts.
+
+Listing-the-tests is an action out of world and applying to nothing.
+Understand "test" as listing-the-tests.
+
+Carry out listing-the-tests (this is the list the test scripts rule):
+	if the names of the test scripts is empty:
+		say ">--> No test scripts exist for this game.";
+	otherwise:
+		say ">--> The following tests are available:[line break]";
+		name the test scripts.
+
+To name the test scripts:
+	repeat with the name running through the names of the test scripts:
+		say "'test [name]'[line break]".
+
+Section 2 - Tracing
+
+To set the tracing of rules to (N - number): intrinsic "trace-rules".
+To set the tracing of actions to (T - truth state): intrinsic "trace-actions".
+To list the scenes so far: intrinsic "show-scenes".
+
+Tracing-rules is an action out of world and applying to nothing.
+Understand "rules" or "rules on" as tracing-rules.
+
+Carry out tracing-rules (this is the trace rules rule):
+	set the tracing of rules to 1;
+	say "Rules tracing now switched on. Type 'rules off' to switch it off again, or 'rules all' to include even rules which do not apply.".
+
+Tracing-all-rules is an action out of world and applying to nothing.
+Understand "rules all" as tracing-all-rules.
+
+Carry out tracing-all-rules (this is the trace all rules rule):
+	set the tracing of rules to 2;
+	say "Rules tracing now switched to 'all'. Type 'rules off' to switch it off again.".
+
+Untracing-rules is an action out of world and applying to nothing.
+Understand "rules off" as untracing-rules.
+
+Carry out untracing-rules (this is the stop tracing rules rule):
+	set the tracing of rules to 0;
+	say "Rules tracing now switched off. Type 'rules' to switch it on again.".
+
+Tracing-actions is an action out of world and applying to nothing.
+Understand "actions" or "actions on" as tracing-actions.
+
+Carry out tracing-actions (this is the trace actions rule):
+	set the tracing of actions to true;
+	say "Actions listing on.".
+
+Untracing-actions is an action out of world and applying to nothing.
+Understand "actions off" as untracing-actions.
+
+Carry out untracing-actions (this is the stop tracing actions rule):
+	set the tracing of actions to false;
+	say "Actions listing off.".
+
+Tracing-scenes is an action out of world and applying to nothing.
+Understand "scenes" or "scenes on" as tracing-scenes.
+
+Carry out tracing-scenes (this is the trace scenes rule):
+	now the scene-monitoring is true;
+	list the scenes so far;
+	say "(Scene monitoring now switched on. Type 'scenes off' to switch it off again.)".
+
+Untracing-scenes is an action out of world and applying to nothing.
+Understand "scenes off" as untracing-scenes.
+
+Carry out untracing-scenes (this is the stop tracing scenes rule):
+	now the scene-monitoring is false;
+	say "(Scene monitoring now switched off. Type 'scenes' to switch it on again.)".
+
+Section 3 - Inspecting
+
+To show the state of (O - object): intrinsic "show-object".
+To show the tree under (O - object): intrinsic "show-tree".
+To show the story's relations: intrinsic "show-relations".
+To show the responses in set (N - number): intrinsic "show-responses".
+To decide which list of objects is the objects in scope for (P - object): intrinsic "scope".
+To decide which number is the serial number of (O - object): intrinsic "same-value".
+
+Showing-the-room is an action out of world and applying to nothing.
+Understand "showme" as showing-the-room.
+
+Carry out showing-the-room (this is the show the location rule):
+	show the state of nothing.
+
+Showing-an-object is an action out of world and applying to one visible thing.
+Understand "showme [any object]" as showing-an-object.
+
+Carry out showing-an-object (this is the show an object rule):
+	show the state of the noun.
+
+Showing-the-tree is an action out of world and applying to nothing.
+Understand "showtree" as showing-the-tree.
+
+Carry out showing-the-tree (this is the show the whole tree rule):
+	show the tree under nothing.
+
+Showing-a-branch is an action out of world and applying to one visible thing.
+Understand "showtree [any object]" as showing-a-branch.
+
+Carry out showing-a-branch (this is the show part of the tree rule):
+	show the tree under the noun.
+
+Showing-scope is an action out of world and applying to nothing.
+Understand "scope" as showing-scope.
+
+Carry out showing-scope (this is the show scope rule):
+	let N be 0;
+	repeat with the item running through the objects in scope for the player:
+		if the item is not a direction:
+			increment N;
+			say "[N]: [an item] ([serial number of the item])[line break]".
+
+Showing-relations is an action out of world and applying to nothing.
+Understand "relations" as showing-relations.
+
+Carry out showing-relations (this is the show relations rule):
+	show the story's relations.
+
+Showing-response-sets is an action out of world and applying to nothing.
+Understand "responses" as showing-response-sets.
+
+Carry out showing-response-sets (this is the show the sets of responses rule):
+	show the responses in set -1.
+
+Showing-all-responses is an action out of world and applying to nothing.
+Understand "responses all" as showing-all-responses.
+
+Carry out showing-all-responses (this is the show all responses rule):
+	show the responses in set 0.
+
+Showing-some-responses is an action out of world and applying to one number.
+Understand "responses [number]" as showing-some-responses.
+
+Carry out showing-some-responses (this is the show a set of responses rule):
+	show the responses in set the number understood.
+
+Section 4 - Cheating
+
+Purloining-a-thing is an action out of world and applying to one visible thing.
+Understand "purloin [any thing]" as purloining-a-thing.
+
+Carry out purloining-a-thing (this is the purloin rule):
+	if the noun is a door or the noun is the player or the noun encloses the player:
+		say "[bracket]That cannot be purloined.[close bracket][line break]";
+	otherwise:
+		now the player carries the noun;
+		now the noun is handled;
+		say "[bracket]Purloined.[close bracket][line break]".
+
+Abstracting-it-to is an action out of world and applying to two visible things.
+Understand "abstract [any thing] to [any object]" as abstracting-it-to.
+
+Carry out abstracting-it-to (this is the abstract rule):
+	move the noun to the second noun;
+	say "[bracket]Abstracted.[close bracket][line break]".
+
+Banishing-a-thing is an action out of world and applying to one visible thing.
+Understand "banish [any thing]" as banishing-a-thing.
+
+Carry out banishing-a-thing (this is the banish rule):
+	remove the noun from play;
+	say "[bracket]Banished.[close bracket][line break]".
+
+Going-near is an action out of world and applying to one visible thing.
+Understand "gonear [any object]" as going-near.
+
+Carry out going-near (this is the go near rule):
+	move the player to the location of the noun.
+
+Fixing-chance is an action out of world and applying to nothing.
+Understand "random" as fixing-chance.
+
+Carry out fixing-chance (this is the fix the random numbers rule):
+	seed the random-number generator with -100;
+	say "[bracket]Random number generator now predictable.[close bracket][line break]".
+
+Standard Testing ends here.
