@@ -81,8 +81,8 @@ To say theirs: intrinsic "theirs".
 To say Theirs: intrinsic "Theirs".
 To say themselves: intrinsic "themselves".
 To say Themselves: intrinsic "Themselves".
-To say those: intrinsic "those".
-To say Those: intrinsic "Those".
+To say those: intrinsic "those-accusative".
+To say Those: intrinsic "Those-nominative".
 To say possessive: intrinsic "possessive".
 To say Possessive: intrinsic "Possessive".
 To say it: intrinsic "it".
@@ -96,8 +96,8 @@ To say There's: intrinsic "There's".
 To say they're: intrinsic "they're".
 To say They're: intrinsic "They're".
 To say those in the nominative: intrinsic "those-nominative".
-To say Those in the nominative: intrinsic "Those".
-To say those in the accusative: intrinsic "those".
+To say Those in the nominative: intrinsic "Those-nominative".
+To say those in the accusative: intrinsic "those-accusative".
 To say Those in the accusative: intrinsic "Those-accusative".
 
 Basic Adaptive Text ends here.

@@ -8,7 +8,7 @@ export type Row = (Value | null)[];
 
 /** Only the tables that have been written to, since this is saved every turn. */
 const CHANGED: Slot<Record<TableId, Row[]>> = { name: 'changed tables', create: () => ({}) };
-const ORIGINAL: Slot<Record<TableId, Row[]>> = { name: 'original tables', lasting: true, create: () => ({}) };
+const ORIGINAL: Slot<Record<TableId, Row[]>> = { name: 'original tables', derived: true, create: () => ({}) };
 
 function initialRows(machine: Machine, table: TableId): Row[] {
   const rows = machine.data.symbols.tables[table]?.rows ?? [];
