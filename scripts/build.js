@@ -29,9 +29,7 @@ function buildId() {
 /** The keys of the problem catalogues. */
 function sigils() {
   const catalogues = glob.sync('src/compiler/problems/*/**/*.ts', { cwd: root, absolute: true });
-  const keys = catalogues.flatMap(
-    (file) => fs.readFileSync(file, 'utf8').match(/(?<=^ {2}'?)[A-Z]\w+(?='?: *\()/gm) ?? [],
-  );
+  const keys = catalogues.flatMap((file) => fs.readFileSync(file, 'utf8').match(/(?<=^ {2}'?)[A-Z]\w+(?='?:)/gm) ?? []);
   return [...new Set(keys)].sort();
 }
 
@@ -59,6 +57,8 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  // Data that is quicker to bundle than to load.
+  alias: Object.fromEntries(['spdx-license-ids', 'color-name'].map((name) => [name, `./node_modules/${name}`])),
   sourcemap: 'linked',
   sourcesContent: false,
   logLevel: 'error',

@@ -1,5 +1,6 @@
 import type { Constant } from '../../image/constant.js';
 import type { Kind, KindId } from '../../image/kind.js';
+import type { TableId } from '../../image/symbols/declarations.js';
 import type { InstanceId, PropertyId, Subject, Variable, VariableId } from '../../image/symbols/world.js';
 import type { Heading, Item } from '../2-syntax/tree.js';
 import type { TypedConstant } from '../language/constants.js';
@@ -10,6 +11,7 @@ import type { Words } from '../language/words.js';
 import type { WorldDraft } from '../language/world.js';
 import type { Problems } from '../problems/problem.js';
 import type { Settings } from '../source.js';
+import type { TableText } from './declarations/tables/text.js';
 
 export type { TypedConstant };
 
@@ -24,6 +26,8 @@ export interface AssertionContext {
   readonly problems: Problems;
   /** This layer's work for the check stage, in source order. */
   readonly deferred: Deferred[];
+  /** What this layer wrote of each table. */
+  readonly tableTexts: Map<TableId, TableText>;
   /** Reads a literal, a list, a text or the name of any symbol. With `expected`, also an action or a topic. */
   constant(words: Words, expected?: Kind): TypedConstant | undefined;
   /** Reads words as an assertion made by the item in hand, as far as the current pass goes. */

@@ -25,6 +25,12 @@ export interface Phrase {
   readonly parts: readonly PhrasePart[];
   readonly result: Kind;
   readonly options: readonly string[];
+  /** Only one option can be given at a time: they were joined by "or", not "and/or". */
+  readonly exclusive?: boolean;
+  /** A say phrase whose first word has a capital, and must be used with one. */
+  readonly capital?: boolean;
+  /** From "(this is the log function inverse to exp)". */
+  readonly inverse?: string;
   /** From "(this is doubling)". */
   readonly name?: string;
   /** From "-- running on". */
@@ -49,8 +55,27 @@ export interface Adjective {
   /** Where it is defined for one instance. */
   readonly instance?: number;
   /** "its weight is 10kg or more" also gives a comparative verb, and a superlative that the lexicon knows. */
-  readonly measure?: { readonly property: number; readonly direction: 'more' | 'less' | 'exactly' };
+  readonly measure?: {
+    readonly property: number;
+    readonly direction: 'more' | 'less' | 'exactly';
+    readonly threshold: Words;
+  };
   readonly place: Place;
+}
+
+/** How a use option was defined, and what has been asked of it. */
+export interface OptionTerms {
+  readonly numerical?: boolean;
+  readonly minimum?: number;
+  readonly exact?: number;
+  /** Options that give one symbol different preset values exclude each other. */
+  readonly symbol?: string;
+  readonly preset?: number;
+  readonly kit?: string;
+  /** Defined in Inform 6. */
+  readonly inline?: boolean;
+  readonly place: Place;
+  readonly setAt?: Place;
 }
 
 /** Source that waits for the check stage, when every name exists. */

@@ -1,7 +1,7 @@
 import { BUILT_IN_KINDS, KINDS, type Kind } from '../../image/kind.js';
 import type { Symbols } from '../../image/symbols/index.js';
 import type { KindSymbol } from '../../image/symbols/world.js';
-import type { Adjective, Phrase } from './declared.js';
+import type { Adjective, OptionTerms, Phrase } from './declared.js';
 import type { Name } from './lexicon.js';
 import type { Plural } from './plurals.js';
 
@@ -13,6 +13,10 @@ export interface World extends Symbols {
   readonly adjectives: readonly Adjective[];
   /** Kinds of action, as in "Kissing someone is rudeness". */
   readonly namedActions: readonly string[];
+  /** By use option. */
+  readonly optionTerms: readonly OptionTerms[];
+  /** Whatever has been given a name in Inform 6. */
+  readonly translated: readonly string[];
   /** The kind of each pending constant. */
   readonly pendingKinds: readonly Kind[];
 }
@@ -48,6 +52,8 @@ function emptyWorld(): World {
     phrases: [],
     adjectives: [],
     namedActions: [],
+    optionTerms: [],
+    translated: [],
     pendingKinds: [],
   };
 }

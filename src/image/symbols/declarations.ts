@@ -12,6 +12,7 @@ export type Verdict = 'success' | 'failure' | 'none';
 
 export interface Rulebook {
   readonly defaultOutcome: Verdict;
+  readonly defaultDeclared?: boolean;
   /** `outcome` indexes `Symbols.outcomes`. */
   readonly outcomes: readonly { readonly outcome: number; readonly verdict: Verdict; readonly isDefault?: boolean }[];
   /** For the check, carry out or report rulebook of one action. */
@@ -46,6 +47,7 @@ export interface Action {
   readonly outOfWorld: boolean;
   readonly requiresLight: boolean;
   readonly abbreviable?: boolean;
+  readonly pastParticiple?: string;
   readonly check: RuleId;
   readonly carryOut: RuleId;
   readonly report: RuleId;
@@ -59,6 +61,8 @@ export interface Activity {
   readonly before: RuleId;
   readonly for: RuleId;
   readonly after: RuleId;
+  /** The RULES command does not trace it. */
+  readonly hidden?: boolean;
   readonly place: Place;
 }
 
@@ -79,6 +83,8 @@ export interface Table {
 
 export interface UseOption {
   readonly name: string;
+  /** The name in its original case. */
+  readonly written: string;
   readonly active: boolean;
   readonly value?: number;
 }
