@@ -22,3 +22,7 @@ export interface StoryImage {
   /** One per layer, lowest first. The library's is shared by every story. */
   readonly segments: readonly CodeSegment[];
 }
+
+export function isLibraryFile(path: string): boolean {
+  return path.startsWith('stdlib/');
+}

@@ -1,4 +1,4 @@
-import type { RoutineId } from '../image/constant.js';
+import type { Constant, RoutineId } from '../image/constant.js';
 import type { Kind, KindId } from '../image/kind.js';
 import type { StoryData } from '../image/story-image.js';
 import type { Verdict } from '../image/symbols/declarations.js';
@@ -24,8 +24,10 @@ export interface IntrinsicRelation {
 /** One module's state. It is plain data, made on first use, and saved and restored with the rest unless `lasting`. */
 export interface Slot<T> {
   readonly name: string;
-  /** It survives undo, as a running test script must; tables worked out from the image are lasting too. */
+  /** It survives undo, as a running test script must. */
   readonly lasting?: boolean;
+  /** It is worked out from the image alone, and so is never saved. */
+  readonly derived?: boolean;
   create(machine: Machine): T;
 }
 
@@ -124,6 +126,8 @@ export interface Machine {
   related(relation: Value, left: Value, right: Value): boolean;
   relate(relation: Value, left: Value, right: Value, truth: boolean): void;
 
+  /** A fresh value. */
+  evaluate(constant: Constant): Value;
   defaultValue(kind: Kind): Value;
   copy<T extends Value>(value: T): T;
   /** Negative, zero or positive. Texts are expanded. */
@@ -138,6 +142,8 @@ export interface Machine {
   say(value: Value, kind: Kind): void;
   /** A text's characters, with its substitutions made. */
   text(value: Value): string;
+  /** The present text of a response. */
+  responseText(response: number): Closure;
   sayResponse(rule: string, letter: string): void;
 
   /** Follows a rule or rulebook. */
@@ -158,8 +164,9 @@ export interface Machine {
   /**
    * The next line of a running test or of the script, echoed. When there is none, play ends and this never returns.
    * `command` is for a turn's first read, and promises that the caller holds no state but what is in slots.
+   * `any-key` takes the script's next line only if it is blank, so that a pause never swallows a command.
    */
-  readLine(purpose?: 'command'): string;
+  readLine(purpose?: 'command' | 'any-key'): string;
   /** Queues lines to be read before the script, as the TEST command does. */
   queueLines(lines: readonly string[]): void;
   /** Everything but the call stack, the output and lasting slots. After `restore`, fetch slots afresh. */
@@ -167,5 +174,7 @@ export interface Machine {
   restore(state: unknown): void;
   /** Prints a run-time problem, with the running rule and its line. Play goes on. */
   problem(code: string, message: string): void;
+  /** Ends play if a list or text of this size is over the memory budget. */
+  reserve(size: number): void;
   quit(): never;
 }

@@ -3,6 +3,7 @@ import type { Expression } from '../5-check/tree.js';
 import type { Node } from './ir.js';
 import { isMutable, type Lowering } from './lowering.js';
 import { constant, defaultOf, indexed, intrinsic, local, node, sequence, setLocal, when } from './nodes.js';
+import { lowerListOfMatches } from './searches.js';
 
 type Of<Type extends Expression['type']> = Extract<Expression, { type: Type }>;
 
@@ -28,6 +29,8 @@ export function lowerExpression(expression: Expression, context: Lowering): Node
       return lowerIntrinsic(expression, context);
     case 'closure':
       return indexed('closure', expression.routine, ...expression.captures.map(local));
+    case 'matches':
+      return lowerListOfMatches(expression, context);
     case 'response':
       return intrinsic('response-text', [constant(expression.response), ...expression.captures.map(local)]);
     case 'cast':
@@ -43,7 +46,7 @@ export function lowerStored(expression: Expression, context: Lowering): Node {
   if (expression.type === 'closure' && expression.kind.id === KINDS.text.id && expression.captures.length > 0) {
     return intrinsic('expand-text', [value]);
   }
-  const isFresh = expression.type === 'list' || expression.type === 'constant' || expression.type === 'default';
+  const isFresh = ['list', 'matches', 'constant', 'default'].includes(expression.type);
   return isMutable(expression.kind) && !isFresh ? intrinsic('copy-value', [value]) : value;
 }
 

@@ -1,4 +1,4 @@
-import type { Condition, LocalId, Quantifier } from '../5-check/tree.js';
+import type { Condition, Expression, LocalId, Quantifier } from '../5-check/tree.js';
 import type { Node } from './ir.js';
 import type { Lowering } from './lowering.js';
 import {
@@ -7,6 +7,7 @@ import {
   FALSE,
   increment,
   indexed,
+  intrinsic,
   local,
   node,
   sequence,
@@ -45,6 +46,14 @@ export function forEachValue(
 ): Node {
   const cursor = cursorOver(rangeOf(item, required, context), item, context);
   return sequence([cursor.start, scan(cursor, context, body)]);
+}
+
+export function lowerListOfMatches({ local: item, condition }: Extract<Expression, { type: 'matches' }>, context: Lowering): Node {
+  const found = context.temporary();
+  const search = forEachValue(item, [condition], context, () =>
+    when(context.test(condition), intrinsic('gather-match', [local(found), local(item)])),
+  );
+  return sequence([setLocal(found, node('list')), search, local(found)]);
 }
 
 export function lowerQuantified(condition: Extract<Condition, { type: 'quantified' }>, context: Lowering): Node {

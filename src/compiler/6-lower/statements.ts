@@ -5,7 +5,7 @@ import { lowerAssignment, lowerStored } from './expressions.js';
 import type { Node } from './ir.js';
 import { lowerList, lowerMatches, lowerRange, lowerRows, lowerWhile } from './loops.js';
 import { isStructured, type Lowering } from './lowering.js';
-import { constant, defaultOf, FALSE, indexed, intrinsic, node, sequence, SKIP, TRUE, when } from './nodes.js';
+import { constant, defaultOf, FALSE, indexed, intrinsic, node, sequence, SKIP, when } from './nodes.js';
 import { lowerTerms } from './say.js';
 
 export function lowerStatement(statement: Statement, context: Lowering): Node {
@@ -43,7 +43,7 @@ export function lowerStatement(statement: Statement, context: Lowering): Node {
       return lowerRuleEnd(statement, context);
     case 'abide': {
       const { rule, parameter, anonymous } = statement;
-      const args = [context.value(rule), parameter ? context.value(parameter) : constant(0), anonymous ? TRUE : FALSE];
+      const args = (parameter ? [rule, parameter] : [rule]).map(context.value);
       return when(intrinsic('abide-by', args), leaveRule(anonymous ? 'relayed' : 'stop'));
     }
   }

@@ -98,3 +98,8 @@ export interface TestScript {
   readonly holding: readonly number[];
   readonly place: Place;
 }
+
+/** As the testing commands print it. */
+export function ruleName({ name, preamble }: Rule): string {
+  return name || (preamble ?? '');
+}

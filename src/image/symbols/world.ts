@@ -71,6 +71,8 @@ export type RelationForm =
       readonly groups?: boolean;
       /** The property that holds a "one" side, on the other side's value: `(called the spouse)`. */
       readonly property?: PropertyId;
+      /** In a one-to-one relation, the side that has that property. It is the left unless this says so. */
+      readonly propertyOf?: 'left' | 'right';
     }
   /** Tested by `Linkage.relationTests`. */
   | { readonly type: 'conditional' }

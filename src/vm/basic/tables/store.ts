@@ -12,7 +12,7 @@ const ORIGINAL: Slot<Record<TableId, Row[]>> = { name: 'original tables', derive
 
 function initialRows(machine: Machine, table: TableId): Row[] {
   const rows = machine.data.symbols.tables[table]?.rows ?? [];
-  return rows.map((row) => row.map((entry) => (entry === null ? null : machine.constant(entry))));
+  return rows.map((row) => row.map((entry) => (entry === null ? null : machine.evaluate(entry))));
 }
 
 export function rowsOf(machine: Machine, table: TableId): readonly Readonly<Row>[] {

@@ -1,0 +1,118 @@
+import { Exhausted, LARGEST_VALUE } from '../execution/stops.js';
+import type { Intrinsics, Printer } from '../machine.js';
+
+const BREAK_FLAGS = ['owed', 'completed', 'promptSkip', 'noPromptSkip', 'noRulebookBreaks', 'contentExpected'] as const;
+
+export type Breaks = Pick<Printer, (typeof BREAK_FLAGS)[number]>;
+
+/** The main window, and Inform's state machine for paragraph breaks. */
+export class Window implements Printer {
+  owed = true;
+  completed = false;
+  promptSkip = false;
+  noPromptSkip = false;
+  noRulebookBreaks = false;
+  contentExpected = false;
+  /** What has been printed since `flush`, or since the innermost capture began. */
+  private buffer = '';
+  private captures = 0;
+
+  constructor(
+    /** How many more characters may be printed. */
+    public room: number,
+    private readonly watcher?: (text: string) => void,
+  ) {}
+
+  write(text: string): void {
+    this.buffer += text;
+    if (this.captures > 0) {
+      if (this.buffer.length > LARGEST_VALUE) throw new Exhausted('memory');
+      return;
+    }
+    this.watcher?.(text);
+    if ((this.room -= text.length) < 0) throw new Exhausted('output');
+  }
+
+  flush(): string {
+    const text = this.buffer;
+    this.buffer = '';
+    return text;
+  }
+
+  capture(work: () => void): string {
+    const [outer, breaks] = [this.flush(), this.breaks];
+    this.clearBreaks();
+    this.captures++;
+    try {
+      work();
+      return this.buffer;
+    } finally {
+      this.captures--;
+      this.buffer = outer;
+      this.breaks = breaks;
+    }
+  }
+
+  get breaks(): Breaks {
+    const { owed, completed, promptSkip, noPromptSkip, noRulebookBreaks, contentExpected } = this;
+    return { owed, completed, promptSkip, noPromptSkip, noRulebookBreaks, contentExpected };
+  }
+
+  set breaks(breaks: Breaks) {
+    Object.assign(this, breaks);
+  }
+
+  divide(): void {
+    if (this.owed) {
+      this.write('\n');
+      this.owed = this.promptSkip = this.noPromptSkip = false;
+      this.completed = true;
+    }
+    this.contentExpected = true;
+  }
+
+  beforeContent(): void {
+    if (!this.contentExpected) return;
+    this.contentExpected = false;
+    this.owed = true;
+  }
+
+  clearBreaks(): void {
+    for (const flag of BREAK_FLAGS) this[flag] = false;
+  }
+
+  beforePrompt(): void {
+    if (this.owed || (this.promptSkip && !this.noPromptSkip)) this.write('\n');
+    this.clearBreaks();
+  }
+}
+
+export const breakIntrinsics: Intrinsics = {
+  'line-break': ({ out }) => out.write('\n'),
+  'conditional-paragraph-break': ({ out }) => out.divide(),
+  'paragraph-break'({ out }) {
+    out.divide();
+    out.write('\n');
+  },
+  'run-paragraph-on'({ out }) {
+    out.owed = false;
+    out.promptSkip = out.noPromptSkip = true;
+  },
+  'special-look-spacing'({ out }) {
+    out.owed = false;
+    out.promptSkip = true;
+  },
+  'clarification-break'({ out }) {
+    out.write('\n');
+    out.clearBreaks();
+  },
+  'going-look-break'({ out }) {
+    if (!out.completed) out.write('\n');
+    out.clearBreaks();
+  },
+  'prompt-break': ({ out }) => out.beforePrompt(),
+  'clear-breaks': ({ out }) => out.clearBreaks(),
+  'break-pending': ({ out }) => out.owed,
+  'set-break-pending': ({ out }, [truth]) => void (out.owed = truth !== 0),
+  'set-rulebook-breaks': ({ out }, [truth]) => void (out.noRulebookBreaks = truth === 0),
+};

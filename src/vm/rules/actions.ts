@@ -1,0 +1,146 @@
+import { KINDS } from '../../image/kind.js';
+import { ruleName, type Action, type RuleId } from '../../image/symbols/declarations.js';
+import { NOTHING } from '../../image/symbols/world.js';
+import type { Core } from '../core.js';
+import type { ActionState, Intrinsics } from '../machine.js';
+import type { StoredAction, Value } from '../value.js';
+import { ActionVariables } from './action-variables.js';
+import type { History } from './history.js';
+import { OwnedVariables } from './owned-variables.js';
+import type { Rulebooks } from './rulebooks.js';
+
+const NO_ACTION: StoredAction = { action: -1, actor: NOTHING, noun: 0, second: 0, request: false };
+
+/** Tries actions. What happens in one is up to the library's action-processing rules. */
+export class Actions {
+  state: ActionState = { tried: NO_ACTION, silently: false, fromCommand: false, depth: 0 };
+  private readonly variables: ActionVariables;
+  private readonly owned: OwnedVariables;
+  /** Ways back from actions that are only being supposed, so that a pattern can be tested on them. */
+  private readonly suppositions: (() => void)[] = [];
+
+  constructor(
+    private readonly core: Core,
+    private readonly rulebooks: Rulebooks,
+    private readonly history: History,
+  ) {
+    this.variables = new ActionVariables(core);
+    this.owned = new OwnedVariables(core, 'action');
+  }
+
+  current(): StoredAction {
+    return this.variables.read(this.state.tried.request);
+  }
+
+  /** The action of a command stays current afterwards, for the rules that end the turn. */
+  attempt(action: StoredAction, silently: boolean, fromCommand: boolean): boolean {
+    const { core, history } = this;
+    const { outOfWorld } = core.data.symbols.actions[action.action];
+    const outer = this.state;
+    history.markMoment();
+    const putBack = this.assume({ tried: action, silently, fromCommand, depth: outer.depth + 1 });
+    if (!silently && !fromCommand) core.out.divide();
+    const former = this.owned.open(action.action);
+    core.observer?.actionBegins(action);
+    const succeeded = this.process(outOfWorld);
+    core.observer?.actionEnds(succeeded);
+    this.owned.close(action.action, former);
+    if (fromCommand) this.state = { ...this.state, depth: outer.depth };
+    else {
+      putBack();
+      history.noteAction(true, outOfWorld);
+    }
+    return succeeded;
+  }
+
+  private assume(state: ActionState): () => void {
+    const outer = this.state;
+    const restoreVariables = this.variables.assume(state.tried);
+    this.state = state;
+    return () => {
+      restoreVariables();
+      this.state = outer;
+    };
+  }
+
+  private process(outOfWorld: boolean): boolean {
+    const { core, rulebooks, history } = this;
+    const { names } = core;
+    const traced = !outOfWorld && core.get('action-tracing') !== 0;
+    rulebooks.follow(names.rule('setting action variables rulebook'), 0, true);
+    let result = rulebooks.followUntraced(names.rule('action vetting rule'));
+    const action = this.current();
+    if (traced) this.trace(action, '');
+    if (!result.stopped) {
+      history.noteAction(false, outOfWorld);
+      const processing = outOfWorld ? 'specific action-processing rulebook' : 'action-processing rulebook';
+      result = rulebooks.follow(names.rule(processing), 0, true);
+    }
+    const succeeded = result.verdict === 'success';
+    const { stopper } = rulebooks;
+    if (succeeded) history.noteSuccess(action);
+    if (!succeeded && result.stopped) core.set('reason the action failed', stopper);
+    if (traced) {
+      const reason = result.stopped ? ` the ${ruleName(core.data.symbols.rules[stopper])}` : '';
+      this.trace(action, succeeded ? ' - succeeded' : ` - failed${reason}`);
+      core.out.owed = true;
+    }
+    rulebooks.latest = { verdict: succeeded ? 'success' : 'failure', stopped: true };
+    rulebooks.stopper = stopper;
+    return succeeded;
+  }
+
+  private trace(action: StoredAction, outcome: string): void {
+    const { core, state } = this;
+    const text = core.out.capture(() => core.say(action, KINDS.action));
+    const nesting = state.depth > 1 ? `(${state.depth - 1}) ` : '';
+    core.out.write(`[${nesting}${text}${state.silently ? ' - silently' : ''}${outcome}]\n`);
+    core.out.clearBreaks();
+  }
+
+  private get symbol(): Action | undefined {
+    return this.core.data.symbols.actions[this.core.get('action name in play') as number];
+  }
+
+  private needs(slot: number, access: Value): boolean {
+    const { kind, access: needed } = this.symbol?.slots[slot] ?? {};
+    if (!kind || !this.core.kinds.isObjectKind(kind.id)) return false;
+    return access === needed || access === 'visible' || (access === 'touchable' && needed === 'carried');
+  }
+
+  private rulebookOf(stage: 'check' | 'carryOut' | 'report'): RuleId {
+    return this.symbol?.[stage] ?? -1;
+  }
+
+  readonly intrinsics: Intrinsics = {
+    'try-action': (_, [action]) => this.attempt(action as StoredAction, false, false),
+    'try-action-silently': (_, [action]) => this.attempt(action as StoredAction, true, false),
+    'current-action': () => this.current(),
+    'make-action': (machine, [action, actor, noun = 0, second = 0, request = 0], { args }) => {
+      const [first, other] = [noun, second].map((value, i) =>
+        args[i + 2]?.id === KINDS.snippet.id || args[i + 2]?.id === KINDS.text.id
+          ? machine.out.capture(() => machine.say(value, args[i + 2]))
+          : value,
+      );
+      return { action: action as number, actor: actor as number, noun: first, second: other, request: request !== 0 };
+    },
+    'suppose-action': (_, [action]) =>
+      this.suppositions.push(this.assume({ ...this.state, tried: action as StoredAction })) > 0,
+    'stop-supposing': (_, [truth]) => {
+      this.suppositions.pop()?.();
+      return truth;
+    },
+    'named-action': (machine, [wanted]) =>
+      machine.data.rules.namedActions.some(({ name, routine }) => name === wanted && machine.call(routine) !== 0),
+    'action-is-request': () => this.state.tried.request,
+    'action-is-silent': () => this.state.silently,
+    'action-is-from-command': () => this.state.fromCommand,
+    'action-is-out-of-world': () => this.symbol?.outOfWorld ?? false,
+    'action-requires-light': () => this.symbol?.requiresLight ?? false,
+    'action-needs-noun': (_, [access]) => this.needs(0, access),
+    'action-needs-second': (_, [access]) => this.needs(1, access),
+    'check-rules': () => this.rulebookOf('check'),
+    'carry-out-rules': () => this.rulebookOf('carryOut'),
+    'report-rules': () => this.rulebookOf('report'),
+  };
+}

@@ -1,0 +1,65 @@
+import { KINDS } from '../../image/kind.js';
+import type { Intrinsics, Machine, Slot } from '../machine.js';
+import type { Closure, Value } from '../value.js';
+import type { Activities } from './activities.js';
+
+/** By response: the text that the story has given it in play. */
+const REPLACED: Slot<Record<number, Value>> = { name: 'replaced responses', create: () => ({}) };
+
+/** The lettered texts of rules. Saying one is the activity of "issuing the response text". */
+export class Responses {
+  private readonly ids = new Map<string, number>();
+  /** Those being issued, innermost last. */
+  private readonly issuing: Closure[] = [];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly activities: Activities,
+  ) {}
+
+  textOf(response: number, captures: readonly Value[] = []): Closure {
+    const { table, row } = this.machine.frame;
+    return { routine: this.machine.data.linkage.responses[response].routine, captures, table, row, response };
+  }
+
+  sayLettered(ruleName: string, letter: string): void {
+    const { data, names } = this.machine;
+    const key = ruleName + letter;
+    let response = this.ids.get(key);
+    if (response === undefined) {
+      const rule = names.rule(ruleName);
+      response = data.linkage.responses.findIndex((each) => each.rule === rule && each.letter === letter);
+      if (response < 0) throw new Error(`The library has no ${ruleName} response (${letter}).`);
+      this.ids.set(key, response);
+    }
+    this.issue(this.textOf(response));
+  }
+
+  issue(text: Closure): void {
+    this.issuing.push(text);
+    const activity = this.machine.names.activity('issuing the response text');
+    this.activities.carryOut(activity, text.response, () => this.sayWording());
+    this.issuing.pop();
+  }
+
+  private sayWording(): void {
+    const text = this.issuing[this.issuing.length - 1];
+    if (text?.response === undefined) return;
+    const replacement: Value | undefined = this.machine.slot(REPLACED)[text.response];
+    if (replacement === undefined) this.machine.call(text);
+    else this.machine.say(replacement, KINDS.text);
+  }
+
+  /** A response given its own or another's wording keeps that wording, whatever later becomes of the other. */
+  private replace(response: number, text: Value): void {
+    const replaced = this.machine.slot(REPLACED);
+    const source = typeof text === 'object' && 'routine' in text ? text.response : undefined;
+    replaced[response] = source === undefined ? text : (replaced[source] ?? { ...(text as Closure), response: undefined });
+  }
+
+  readonly intrinsics: Intrinsics = {
+    'response-text': (_, [response, ...captures]) => this.textOf(response as number, captures),
+    'set-response-text': (_, [response, text]) => this.replace(response as number, text),
+    'say-issued-response': () => this.sayWording(),
+  };
+}

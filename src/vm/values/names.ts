@@ -1,0 +1,82 @@
+import { KINDS } from '../../image/kind.js';
+import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
+import type { Intrinsics, Machine, Slot } from '../machine.js';
+
+export type Article = 'none' | 'a' | 'A' | 'the' | 'The';
+
+/** What adaptive text agrees with: the object named last, or a list of `count` things. */
+export const PRIOR: Slot<{ object: InstanceId; count: number }> = {
+  name: 'prior named',
+  create: () => ({ object: NOTHING, count: 0 }),
+};
+
+/** Set while the name being printed opens a sentence with no article before it. */
+const CAPITAL: Slot<{ wanted: boolean }> = { name: 'capital name', lasting: true, create: () => ({ wanted: false }) };
+
+export function regardList(machine: Machine, count: number, object: InstanceId): void {
+  const prior = machine.slot(PRIOR);
+  prior.object = object;
+  prior.count = count;
+}
+
+function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function isPlayer(machine: Machine, object: InstanceId): boolean {
+  return machine.names.variable('player') >= 0 && object === machine.get('player');
+}
+
+/** What the activity of printing the name does unless a rule steps in. */
+function sayPrintedName(machine: Machine, object: InstanceId): void {
+  const { wanted } = machine.slot(CAPITAL);
+  if (isPlayer(machine, object)) return machine.sayResponse('print protagonist internal rule', wanted ? 'A' : 'B');
+  const property = machine.names.property('printed name');
+  const provided = property >= 0 && machine.provides(object, property);
+  const name = provided ? machine.property(object, property) : machine.data.symbols.instances[object].name;
+  if (wanted) machine.out.write(capitalised(machine.text(name)));
+  else machine.say(name, KINDS.text);
+}
+
+function sayBareName(machine: Machine, object: InstanceId, capital: boolean): void {
+  const state = machine.slot(CAPITAL);
+  const outer = state.wanted;
+  state.wanted = capital;
+  regardList(machine, 0, object);
+  machine.carryOut(machine.names.activity('printing the name'), object, () => sayPrintedName(machine, object));
+  state.wanted = outer;
+}
+
+/** To choose between "a" and "an", the name is printed out of sight. */
+function indefiniteArticle(machine: Machine, object: InstanceId): string {
+  const property = machine.names.property('indefinite article');
+  const own = property < 0 ? '' : machine.property(object, property);
+  if (own !== '') return machine.text(own);
+  if (machine.has(object, 'plural-named')) return 'some';
+  return /^[aeiou]/i.test(machine.out.capture(() => sayBareName(machine, object, false))) ? 'an' : 'a';
+}
+
+export function sayName(machine: Machine, object: InstanceId, article: Article): void {
+  if (object === NOTHING) return machine.out.write('nothing');
+  const capital = article === 'A' || article === 'The';
+  if (article === 'none' || machine.has(object, 'proper-named')) return sayBareName(machine, object, capital);
+  const word = article === 'a' || article === 'A' ? indefiniteArticle(machine, object) : 'the';
+  machine.out.write(`${capital ? capitalised(word) : word} `);
+  sayBareName(machine, object, false);
+}
+
+function withArticle(article: Article): Intrinsics[string] {
+  return (machine, [value], { args: [kind] }) => {
+    const isObject = kind.id === KINDS.object.id || machine.data.symbols.kinds[kind.id].form === 'object';
+    if (isObject) sayName(machine, value as InstanceId, article);
+    else machine.say(value, kind);
+  };
+}
+
+export const nameIntrinsics: Intrinsics = {
+  'say-indefinite': withArticle('a'),
+  'say-capital-indefinite': withArticle('A'),
+  'say-definite': withArticle('the'),
+  'say-capital-definite': withArticle('The'),
+  'say-printed-name': (machine, [object]) => sayPrintedName(machine, object as InstanceId),
+};
