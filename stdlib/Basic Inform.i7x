@@ -12,5 +12,6 @@ Include Basic Relations by casetest.
 Include Basic Rules by casetest.
 Include Basic Adaptive Text by casetest.
 Include Basic Files by casetest.
+Include Basic Screen by casetest.
 
 Basic Inform ends here.

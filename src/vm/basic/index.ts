@@ -4,6 +4,7 @@ import { pronounIntrinsics } from './adaptive/pronouns.js';
 import { meaningRelation, verbIntrinsics } from './adaptive/verbs.js';
 import { chanceIntrinsics } from './chance.js';
 import { fileIntrinsics } from './files.js';
+import { keyboardIntrinsics } from './keyboard.js';
 import { listIntrinsics } from './lists.js';
 import { numberIntrinsics } from './numbers/index.js';
 import { sayingIntrinsics } from './saying.js';
@@ -39,6 +40,7 @@ export const basicIntrinsics: Intrinsics = {
   ...entryIntrinsics,
   ...rowIntrinsics,
   ...fileIntrinsics,
+  ...keyboardIntrinsics,
   ...agreementIntrinsics,
   ...pronounIntrinsics,
   ...verbIntrinsics,
