@@ -26,17 +26,13 @@ To move the/-- status window cursor to row (R - number) and column (C - number):
 
 Section 3 - The keyboard
 
-[A key press uses up one line of the script.]
+[A key press uses up one line of the script, but a pause takes only a blank one.]
 To decide which unicode character is the/-- next pressed key: intrinsic "next-key".
 To decide which text is the/-- next typed line: intrinsic "next-line".
 To decide which number is a/-- number chosen by the player from 1 to (N - number): intrinsic "next-number".
 
-To wait for any key: let the stroke be the next pressed key.
-
-To wait for the/-- space key:
-	let the stroke be the next pressed key;
-	while the stroke is not unicode 32 and the stroke is not unicode 10:
-		now the stroke is the next pressed key.
+To wait for any key: intrinsic "any-key".
+To wait for the/-- space key: intrinsic "any-key".
 
 To pause the/-- game/story: follow the standard pause the game rule.
 

@@ -14,6 +14,7 @@ import { matchingIntrinsics } from './text/matching.js';
 import { pieceIntrinsics } from './text/pieces.js';
 
 export { quantityText } from './numbers/index.js';
+export { sayInBraces } from './saying.js';
 
 /** Moves round the values of a kind. With no value to start from, 1 gives the first and -1 the last. */
 function stepping(step: 1 | -1): Intrinsic {

@@ -4,6 +4,7 @@ const RETURN_KEY = 10;
 
 export const keyboardIntrinsics: Intrinsics = {
   'next-line': (machine) => machine.readLine(),
+  'any-key': (machine) => void machine.readLine('any-key'),
   'next-key': (machine) => machine.readLine().codePointAt(0) ?? RETURN_KEY,
   'next-number': (machine, [most]) => {
     let chosen = (most as number) < 1 ? 1 : 0;

@@ -7,7 +7,8 @@ import type { Core } from '../core.js';
 import { snippetText } from '../parser/index.js';
 import type { StoredAction, Value } from '../value.js';
 import { sayAction } from './actions.js';
-import { regardList, sayName } from './names.js';
+import { sayList } from './lists.js';
+import { sayName } from './names.js';
 import { clockTime, LAST_NUMBER, timePeriod } from './numbers.js';
 
 /** The name of a value that is a symbol's id. */
@@ -67,20 +68,15 @@ export function plainText(core: Core, value: number, kind: Kind): string {
   return instance > 0 ? core.data.symbols.instances[instance].name : `<illegal ${name}>`;
 }
 
-/** Joins the entries as a sentence does. */
-export function sayList(core: Core, list: readonly Value[], sayEntry: (entry: Value) => void): void {
-  for (const [i, entry] of list.entries()) {
-    sayEntry(entry);
-    if (i < list.length - 2) core.out.write(', ');
-    if (i === list.length - 2) core.out.write(list.length > 2 && core.optionActive('serial comma') ? ', and ' : ' and ');
-  }
-  regardList(core, list.length, 0);
-}
-
 /** Says any value but a text with substitutions. */
 export function sayValue(core: Core, value: Value, kind: Kind): void {
   if (typeof value === 'string') return core.out.write(value);
-  if (Array.isArray(value)) return sayList(core, value, (entry) => core.say(entry, kind.args?.[0] ?? KINDS.number));
+  if (Array.isArray(value)) {
+    const entryKind = kind.args?.[0] ?? KINDS.number;
+    return sayList(core, value, (entry) =>
+      Array.isArray(entry) ? sayInBraces(core, entry, entryKind, true) : core.say(entry, entryKind),
+    );
+  }
   if (typeof value === 'object') {
     return 'action' in value ? sayAction(core, value as StoredAction) : core.out.write('anonymous relation');
   }

@@ -1,7 +1,7 @@
 import { KINDS, type Kind } from '../../../image/kind.js';
 import type { ColumnId, TableId } from '../../../image/symbols/declarations.js';
 import type { CallSite, Intrinsic, Intrinsics, Machine } from '../../machine.js';
-import { matchesTopic } from '../../parser/index.js';
+import { topicMatches } from '../../parser/topics.js';
 import type { Value } from '../../value.js';
 import { columnIndex, columnKind, isBlank, requireColumn, rowsOf, rowsToChange, tableName } from './store.js';
 
@@ -23,7 +23,7 @@ function rowWith(machine: Machine, table: TableId, column: ColumnId, value: Valu
   const wanted = given.id === KINDS.text.id ? machine.text(value) : value;
   const fits = (entry: Value): boolean =>
     kind.id === KINDS.topic.id && given.id !== kind.id
-      ? matchesTopic(machine, wanted, entry)
+      ? topicMatches(machine, wanted, entry as number)
       : machine.compare(entry, wanted, kind) === 0;
   return rowsOf(machine, table).findIndex((row) => row[index] !== null && fits(row[index])) + 1;
 }
