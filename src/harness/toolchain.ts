@@ -107,6 +107,16 @@ export interface StageContext {
   readonly terminal?: { write(text: string): void; readLine(): string | undefined };
 }
 
+export interface ArtifactDifference {
+  /** Where in the artifact. */
+  readonly at: string;
+  readonly good: string;
+  readonly bad: string;
+  /** The rule, phrase or other thing that this part stands for, and where its source is. */
+  readonly subject?: string;
+  readonly place?: SourcePlace;
+}
+
 export interface Stage {
   readonly name: string;
   /** Names the shape of the artifact that it makes. Two builds can exchange artifacts only where these agree. */
@@ -119,6 +129,8 @@ export interface Stage {
   run(input: unknown, context: StageContext): StageResult | Promise<StageResult>;
   /** The artifact as text for people to read and compare. */
   describe?(artifact: unknown): string;
+  /** Where two builds' artifacts for one input differ, for those that `describe` cannot be compared for. */
+  contrast?(good: unknown, bad: unknown): ArtifactDifference[];
 }
 
 export interface Toolchain {
@@ -126,6 +138,8 @@ export interface Toolchain {
   /** Changes whenever the toolchain's behaviour can. */
   readonly build: string;
   readonly stages: readonly Stage[];
+  /** The folder that the stages' `sources` are under, and the source folders that several stages use. */
+  readonly code?: { readonly root: string; readonly shared: readonly string[] };
   /** Every sigil that it can give, where it can tell. */
   readonly sigils?: readonly string[];
   /** Reads the files that the job needs, without compiling. */

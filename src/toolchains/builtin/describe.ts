@@ -8,7 +8,7 @@ const LINE = 110;
 
 type Files = readonly Pick<SourceFile, 'path'>[];
 
-function isPlace(value: unknown): value is Place {
+export function isPlace(value: unknown): value is Place {
   return typeof value === 'object' && value !== null && 'file' in value && 'line' in value && 'start' in value;
 }
 
@@ -17,7 +17,7 @@ function isWords(value: unknown): value is Word[] {
 }
 
 /** Data as indented lines, with words as their text, places as file and line, and short parts on one line. */
-function outline(value: unknown, files: Files, indent: string): string {
+export function outline(value: unknown, files: Files, indent: string): string {
   if (isWords(value)) return `‹${rawText(value)}›`;
   if (isPlace(value)) return `${files[value.file]?.path}:${value.line}`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);

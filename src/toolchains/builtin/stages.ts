@@ -1,7 +1,9 @@
 import { COMPILER_STAGES, type CompilerStage } from '../../compiler/index.js';
 import { Problems, Unsupported, type Problem } from '../../compiler/problems/problem.js';
 import type { SourceFile, SourceLayer } from '../../compiler/source.js';
+import { isStoryFile } from '../../harness/cases/formats/story-file.js';
 import type { InputFile, Material, Stage, StageContext, StageResult } from '../../harness/toolchain.js';
+import { contrastArtifacts } from './contrast.js';
 import { describeArtifact } from './describe.js';
 import { diagnosticOf, problemsText, sourcePlace } from './diagnostics.js';
 import { filesOf, libraryLayers, storyLayer, wholeLayer } from './layers.js';
@@ -74,6 +76,7 @@ function layerer(shareLibrary: boolean): (material: Material) => Artifact {
 export function compilerStages(store: LibraryStore, shareLibrary: boolean, sourceBytes: number): Stage[] {
   const layered = layerer(shareLibrary);
   const begin = (material: Material, context: StageContext): StageResult => {
+    if (isStoryFile(material.job.file)) return { output: { kind: 'unsupported', construct: 'a compiled story file' } };
     const texts = [material.job.source, ...material.files.map((file) => (file.role === 'extension' ? file.text : ''))];
     if (texts.reduce((total, text) => total + text.length, 0) > sourceBytes) {
       const message = `The source and its extensions are over the limit of ${sourceBytes} characters.`;
@@ -84,7 +87,8 @@ export function compilerStages(store: LibraryStore, shareLibrary: boolean, sourc
   return COMPILER_STAGES.map((stage, i) => ({
     name: stage.name,
     format: `${stage.name}/${FORMATS[stage.name]}`,
-    sources: [`src/compiler/${i + 1}-${stage.name}`],
+    sources: [`src/compiler/${i + 1}-${stage.name}`, `src/compiler/problems/${stage.name}`],
+    contrast: (good, bad) => contrastArtifacts(good as Artifact, bad as Artifact),
     switches: stage.switches,
     run: (input, context) =>
       i === 0 ? begin(input as Material, context) : advance(stage, input as Artifact, store, context),

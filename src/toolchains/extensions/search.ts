@@ -78,13 +78,15 @@ export class ExtensionSearch {
       const found = this.read(place);
       return found?.name && nameKey(found.name.title) === title && nameKey(found.name.author) === author ? [found] : [];
     }
-    // A collection of extensions often has its authors at the top, with no Extensions folder.
-    return [path.join(place, 'Extensions'), place]
-      .flatMap((folder) => this.list(folder))
-      .filter((folder) => nameKey(path.basename(folder)) === author)
-      .flatMap((folder) => this.list(folder))
-      .filter((home) => nameKey(path.basename(home).replace(SUFFIX, '')) === title)
-      .flatMap((home) => this.read(home) ?? []);
+    // A collection often has its authors at the top, with no Extensions folder, and one author's has no folders at all.
+    const top = [path.join(place, 'Extensions'), place].flatMap((folder) => this.list(folder));
+    const isTitled = (home: string): boolean =>
+      SUFFIX.test(home) && nameKey(path.basename(home).replace(SUFFIX, '')) === title;
+    const filed = top.filter((folder) => nameKey(path.basename(folder)) === author).flatMap((it) => this.list(it));
+    return [
+      ...filed.filter(isTitled).flatMap((home) => this.read(home) ?? []),
+      ...top.filter(isTitled).flatMap((home) => this.candidates(home, wanted)),
+    ];
   }
 
   private list(folder: string): string[] {

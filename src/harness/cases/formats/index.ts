@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../../errors.js';
 import { type Case, type Home, makeCase } from '../case.js';
+import { readStoryFile, STORY_FILE_EXTENSIONS } from './story-file.js';
 import { readTextCase } from './text-case.js';
 
 type Reader = (home: Home) => Case[] | Promise<Case[]>;
@@ -10,6 +11,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   '.txt': (home) => [readTextCase(home)],
   '.ni': (home) => [readTextCase(home)],
   '.i7': (home) => [readTextCase(home)],
+  ...Object.fromEntries(STORY_FILE_EXTENSIONS.map((extension) => [extension, readStoryFile])),
 };
 
 export const CASE_EXTENSIONS: readonly string[] = Object.keys(READERS);
