@@ -39,7 +39,11 @@ To decide whether the/-- action lacks its second noun: intrinsic "lacks-second".
 To decide whether the action works as (A - action name) on (O - object): intrinsic "convert-action".
 To decide whether the action works as a request of (P - object) for (A - action name) on (O - object) and (Q - object):
 	intrinsic "convert-to-request".
-To decide whether the action works as asked: intrinsic "try-as-asked".
+To decide which action is the action as asked for: intrinsic "action-as-asked".
+
+[Between these two, action patterns are tested against the action given.]
+To suppose that the action is (A - action): intrinsic "suppose-action".
+To stop supposing: intrinsic "stop-supposing".
 
 Section 2 - The rulebooks
 
@@ -242,27 +246,24 @@ This is the requested actions require persuasion rule:
 This is the carry out requested actions rule:
 	if the actor is the player, make no decision;
 	unless the action is a request, make no decision;
-	if the action works as asked, rule succeeds;
+	let the attempt be the action as asked for;
+	try the attempt;
+	if the rule succeeded, rule succeeds;
+	suppose that the action is the attempt;
 	settle any paragraph break;
-	explain the failed attempt;
+	follow the unsuccessful attempt by rules;
+	stop supposing;
 	unless a paragraph break is pending or the story has ended:
 		now the noun is the actor;
 		say "[The noun] [cannot] manage it." (A);
 	rule succeeds.
-
-To explain the failed attempt: intrinsic "explain-failure".
 
 Section 8 - The stages
 
 This is the before stage rule: anonymously abide by the before rules.
 This is the instead stage rule: anonymously abide by the instead rules.
 
-This is the descend to specific action-processing rule:
-	if the action is a request and the action is out of world:
-		now the noun is the actor;
-		say "[text of action processing internal rule response (A)][line break]";
-		rule fails;
-	anonymously abide by the specific action-processing rules.
+This is the descend to specific action-processing rule: anonymously abide by the specific action-processing rules.
 
 This is the end action-processing in success rule: rule succeeds.
 
@@ -280,6 +281,10 @@ The descend to specific action-processing rule is listed last in the action-proc
 The end action-processing in success rule is listed last in the action-processing rules.
 
 The first specific action-processing rule (this is the work out details of specific action rule):
+	if the action is a request and the action is out of world:
+		now the noun is the actor;
+		say "[text of action processing internal rule response (A)][line break]";
+		rule fails;
 	now action in world is true;
 	if the action is out of world, now action in world is false;
 	now action keeping silent is whether or not the action is silent;
@@ -311,7 +316,7 @@ A specific action-processing rule (this is the report stage rule):
 The last specific action-processing rule (this is the default action success rule):
 	rule succeeds.
 
-A player's action awareness rule (this is the player aware of his own actions rule):
+A player's action awareness rule (this is the player aware of their own actions rule):
 	if the player is the actor, rule succeeds.
 
 A player's action awareness rule (this is the player aware of actions by visible actors rule):

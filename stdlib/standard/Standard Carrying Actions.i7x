@@ -126,8 +126,6 @@ Check an actor removing something from (this is the convert remove to take rule)
 	if the action works as the taking action on the noun, rule succeeds;
 	stop the action.
 
-The can't take component parts rule is listed before the can't remove what's not inside rule in the check removing it from rulebook.
-
 Section 4 - Dropping
 
 Dropping is an action applying to one thing.

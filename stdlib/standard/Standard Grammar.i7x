@@ -7,20 +7,21 @@ Section 1 - Getting and putting
 Understand "take [things]" as taking.
 Understand "take off [something]" or "take [something] off" as taking off.
 Understand "take [things inside] from [something]" or "take [things inside] off [something]" as removing it from.
+Understand "take [something] from [something]" or "take [something] off [something]" as removing it from.
 Understand "take inventory" as taking inventory.
 Understand the commands "carry" and "hold" as "take".
 
-Understand "get in/on" as entering.
 Understand "get out/off/down/up" as exiting.
+Understand "get in/on" as entering.
 Understand "get [things]" as taking.
 Understand "get in/into/on/onto [something]" as entering.
 Understand "get off/down [something]" as getting off.
-Understand "get [things inside] from [something]" as removing it from.
+Understand "get [things inside] from [something]" or "get [something] from [something]" as removing it from.
 
 Understand "pick up [things]" or "pick [things] up" as taking.
 
 Understand "remove [something preferably held]" as taking off.
-Understand "remove [things inside] from [something]" as removing it from.
+Understand "remove [things inside] from [something]" or "remove [something] from [something]" as removing it from.
 
 Understand "shed [something preferably held]" as taking off.
 Understand the commands "doff" and "disrobe" as "shed".

@@ -125,24 +125,20 @@ Carry out requesting the score (this is the announce the score rule):
 Switching score notification on is an action out of world and applying to nothing.
 
 Carry out switching score notification on (this is the switch score notification on rule):
-	now the score notification is true.
+	now the score notification is true;
+	if the scoring option is inactive, say "[text of announce the score rule response (C)][line break]".
 
 Report switching score notification on (this is the standard report switching score notification on rule):
-	if the scoring option is active:
-		say "Changes in the score will be announced." (A);
-	otherwise:
-		say "[text of announce the score rule response (C)][line break]".
+	if the scoring option is active, say "Changes in the score will be announced." (A).
 
 Switching score notification off is an action out of world and applying to nothing.
 
 Carry out switching score notification off (this is the switch score notification off rule):
-	now the score notification is false.
+	now the score notification is false;
+	if the scoring option is inactive, say "[text of announce the score rule response (C)][line break]".
 
 Report switching score notification off (this is the standard report switching score notification off rule):
-	if the scoring option is active:
-		say "Changes in the score will not be announced." (A);
-	otherwise:
-		say "[text of announce the score rule response (C)][line break]".
+	if the scoring option is active, say "Changes in the score will not be announced." (A).
 
 Section 5 - Room descriptions
 

@@ -71,13 +71,16 @@ Check an actor waking (this is the block waking rule):
 
 Section 4 - Throwing it at
 
-Throwing it at is an action with past participle thrown, applying to one carried thing and one visible thing.
+Throwing it at is an action with past participle thrown, applying to one thing and one visible thing.
 
 Check an actor throwing something at (this is the implicitly remove thrown clothing rule):
 	unless the actor wears the noun, continue the action;
 	if the actor is the player, say "(taking off [the noun] first)[command clarification break]" (A);
 	silently try the actor trying taking off the noun;
 	if the actor wears the noun, stop the action.
+
+Check an actor throwing something at (this is the implicitly take thrown object rule):
+	unless the actor comes to hold the noun, stop the action.
 
 Check an actor throwing something at (this is the futile to throw things at inanimate objects rule):
 	if the second noun is a person, continue the action;

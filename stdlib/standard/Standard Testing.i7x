@@ -4,16 +4,29 @@ Standard Testing by casetest begins here.
 
 Section 1 - Test scripts
 
-To decide whether the script called (T - text) starts: intrinsic "run-test".
+To start the script called (T - text): intrinsic "run-test".
+To decide which object is the room for the script called (T - text): intrinsic "test-room".
+To decide which list of objects is the props for the script called (T - text): intrinsic "test-holdings".
 To decide which list of texts is the names of the test scripts: intrinsic "test-names".
 
 Running-a-test is an action out of world and applying to one topic.
 Understand "test [text]" as running-a-test.
 
 Carry out running-a-test (this is the run a test script rule):
-	unless the script called "[the topic understood]" starts:
-		say ">--> The following tests are available:[line break]";
-		name the test scripts.
+	let the name be "[the topic understood]" in lower case;
+	if the name is not listed in the names of the test scripts:
+		follow the list the test scripts rule;
+		continue the action;
+	let the place be the room for the script called the name;
+	if the place is something and the place is not the location:
+		say "(first moving to [place])[line break]";
+		move the player to the place, without printing a room description;
+	repeat with the prop running through the props for the script called the name:
+		if the holder of the prop is not the player:
+			say "(first acquiring [the prop])[line break]";
+			now the player carries the prop;
+	say "(Testing.)";
+	start the script called the name.
 
 Listing-the-tests is an action out of world and applying to nothing.
 Understand "test" as listing-the-tests.
@@ -23,51 +36,49 @@ Carry out listing-the-tests (this is the list the test scripts rule):
 		say ">--> No test scripts exist for this game.";
 	otherwise:
 		say ">--> The following tests are available:[line break]";
-		name the test scripts.
-
-To name the test scripts:
-	repeat with the name running through the names of the test scripts:
-		say "'test [name]'[line break]".
+		repeat with the name running through the names of the test scripts:
+			say "[']test [name]['][line break]".
 
 Section 2 - Tracing
 
-To set the tracing of rules to (N - number): intrinsic "trace-rules".
-To set the tracing of actions to (T - truth state): intrinsic "trace-actions".
 To list the scenes so far: intrinsic "show-scenes".
 
 Tracing-rules is an action out of world and applying to nothing.
 Understand "rules" or "rules on" as tracing-rules.
 
 Carry out tracing-rules (this is the trace rules rule):
-	set the tracing of rules to 1;
+	now the rule-tracing level is 1;
 	say "Rules tracing now switched on. Type 'rules off' to switch it off again, or 'rules all' to include even rules which do not apply.".
 
 Tracing-all-rules is an action out of world and applying to nothing.
 Understand "rules all" as tracing-all-rules.
 
 Carry out tracing-all-rules (this is the trace all rules rule):
-	set the tracing of rules to 2;
+	now the rule-tracing level is 2;
 	say "Rules tracing now switched to 'all'. Type 'rules off' to switch it off again.".
 
 Untracing-rules is an action out of world and applying to nothing.
 Understand "rules off" as untracing-rules.
 
 Carry out untracing-rules (this is the stop tracing rules rule):
-	set the tracing of rules to 0;
+	now the rule-tracing level is 0;
 	say "Rules tracing now switched off. Type 'rules' to switch it on again.".
 
 Tracing-actions is an action out of world and applying to nothing.
 Understand "actions" or "actions on" as tracing-actions.
 
 Carry out tracing-actions (this is the trace actions rule):
-	set the tracing of actions to true;
+	now the action-tracing is true;
 	say "Actions listing on.".
 
 Untracing-actions is an action out of world and applying to nothing.
 Understand "actions off" as untracing-actions.
 
-Carry out untracing-actions (this is the stop tracing actions rule):
-	set the tracing of actions to false;
+[This is early enough that the command itself goes untraced.]
+Setting action variables for untracing-actions (this is the stop tracing actions rule):
+	now the action-tracing is false.
+
+Carry out untracing-actions (this is the report that actions go untraced rule):
 	say "Actions listing off.".
 
 Tracing-scenes is an action out of world and applying to nothing.
@@ -122,8 +133,17 @@ Showing-scope is an action out of world and applying to nothing.
 Understand "scope" as showing-scope.
 
 Carry out showing-scope (this is the show scope rule):
+	list what is in scope for the player.
+
+Showing-another-scope is an action out of world and applying to one visible thing.
+Understand "scope [any person]" as showing-another-scope.
+
+Carry out showing-another-scope (this is the show scope for someone rule):
+	list what is in scope for the noun.
+
+To list what is in scope for (P - object):
 	let N be 0;
-	repeat with the item running through the objects in scope for the player:
+	repeat with the item running through the objects in scope for P:
 		if the item is not a direction:
 			increment N;
 			say "[N]: [an item] ([serial number of the item])[line break]".
@@ -154,22 +174,30 @@ Carry out showing-some-responses (this is the show a set of responses rule):
 
 Section 4 - Cheating
 
+To decide whether (O - object) may be whisked to (P - object):
+	if O is attached to a whole:
+		say "[bracket]Can't move [printed name of O]: it's part of [the holder of O].[close bracket][line break]";
+		no;
+	if O is P or O encloses P:
+		say "[bracket]Can't move [printed name of O]: it would contain itself.[close bracket][line break]";
+		no;
+	yes.
+
 Purloining-a-thing is an action out of world and applying to one visible thing.
 Understand "purloin [any thing]" as purloining-a-thing.
 
 Carry out purloining-a-thing (this is the purloin rule):
-	if the noun is a door or the noun is the player or the noun encloses the player:
-		say "[bracket]That cannot be purloined.[close bracket][line break]";
-	otherwise:
-		now the player carries the noun;
-		now the noun is handled;
-		say "[bracket]Purloined.[close bracket][line break]".
+	unless the noun may be whisked to the player, continue the action;
+	surreptitiously move the noun to the player;
+	now the noun is handled;
+	say "[bracket]Purloined.[close bracket][line break]".
 
 Abstracting-it-to is an action out of world and applying to two visible things.
 Understand "abstract [any thing] to [any object]" as abstracting-it-to.
 
 Carry out abstracting-it-to (this is the abstract rule):
-	move the noun to the second noun;
+	unless the noun may be whisked to the second noun, continue the action;
+	surreptitiously move the noun to the second noun;
 	say "[bracket]Abstracted.[close bracket][line break]".
 
 Banishing-a-thing is an action out of world and applying to one visible thing.

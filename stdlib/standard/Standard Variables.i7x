@@ -22,6 +22,8 @@ The actor is a person that varies.
 The person asked is an object that varies.
 The reason the action failed is an action based rule that varies.
 The out-of-world command is a truth state that varies.
+The action-tracing is a truth state that varies.
+The rule-tracing level is a number that varies.
 
 Section 3 - Reach and concealment
 
@@ -66,6 +68,7 @@ Use nameless room descriptions translates as a configuration flag.
 Use undo prevention translates as a configuration flag.
 Use manual pronouns translates as a configuration flag.
 Use fast route-finding translates as a configuration flag.
+Use default route-finding translates as a configuration flag.
 Use slow route-finding translates as a configuration flag.
 Use maximum things understood at once of at least 100 translates as a configuration value.
 

@@ -66,9 +66,9 @@ export class Actions {
   private process(outOfWorld: boolean): boolean {
     const { core, rulebooks, history } = this;
     const { names } = core;
-    const traced = !outOfWorld && core.get('action-tracing') !== 0;
     rulebooks.follow(names.rule('setting action variables rulebook'), 0, true);
     let result = rulebooks.followUntraced(names.rule('action vetting rule'));
+    const traced = core.get('action-tracing') !== 0;
     const action = this.current();
     if (traced) this.trace(action, '');
     if (!result.stopped) {

@@ -1,5 +1,6 @@
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine } from '../machine.js';
+import type { Value } from '../value.js';
 
 export function playerOf(machine: Machine): InstanceId {
   return machine.get('player') as InstanceId;
@@ -77,7 +78,7 @@ export function give(machine: Machine, object: InstanceId, eitherOr: string, tru
 }
 
 /** Runs the work with some of the library's variables changed. */
-export function withVariables<T>(machine: Machine, values: Readonly<Record<string, number>>, work: () => T): T {
+export function withVariables<T>(machine: Machine, values: Readonly<Record<string, Value>>, work: () => T): T {
   const saved = Object.keys(values).map((name) => [name, machine.get(name)] as const);
   for (const [name, value] of Object.entries(values)) machine.set(name, value);
   const result = work();

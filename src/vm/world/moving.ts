@@ -26,7 +26,8 @@ export function settlePlayer(machine: Machine): void {
 function announceArrival(machine: Machine, arrival: number): void {
   settlePlayer(machine);
   machine.out.divide();
-  machine.follow(machine.names.rule('describe new surroundings rule'), arrival, { noBreaks: true });
+  machine.set('manner of arrival', arrival);
+  machine.follow(machine.names.rule('describe new surroundings rule'), NOTHING, { noBreaks: true });
 }
 
 function refusalToMove(machine: Machine, object: InstanceId, to: InstanceId): string | undefined {

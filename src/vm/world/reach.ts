@@ -1,6 +1,6 @@
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine } from '../machine.js';
-import { playerOf, withVariables } from './holding.js';
+import { lineage, playerOf, withVariables } from './holding.js';
 import { isFloater, locationOf, updateFloaters } from './presence.js';
 import { isInScope } from './scope.js';
 
@@ -14,6 +14,7 @@ export function canReach(machine: Machine, person: InstanceId, object: InstanceI
   const reaching = {
     'person reaching': person,
     'person asked': person,
+    actor: person,
     'reached-for object': object,
     'reaching-silently': silently ? 1 : 0,
   };
@@ -23,6 +24,13 @@ export function canReach(machine: Machine, person: InstanceId, object: InstanceI
   out.owed ||= owed;
   if (elsewhere) updateFloaters(machine);
   return verdict !== 'failure';
+}
+
+/** The innermost closed container around the person, or else the room. */
+export function touchCeiling(machine: Machine, person: InstanceId): InstanceId {
+  const around = lineage(machine, person);
+  const isShut = (holder: InstanceId): boolean => machine.isA(holder, 'container') && !machine.has(holder, 'open');
+  return around.find(isShut) ?? around[around.length - 1];
 }
 
 export function canTouch(machine: Machine, person: InstanceId, object: InstanceId): boolean {

@@ -42,6 +42,7 @@ function pass(machine: Machine, scene: InstanceId, end: string): void {
   if (machine.get('scene-monitoring') !== 0) machine.out.write(`[Scene '${name}' ${end}]\n`);
   const afterwards = machine.has(scene, 'recurring') ? 'waiting' : 'over';
   progressOf(machine, scene).status = end === BEGINS ? 'happening' : afterwards;
+  machine.set('scene being changed', value);
   if (end === BEGINS) followRulebook(machine, 'when scene begins', value);
   followRulebook(machine, `when ${name} ${end}`);
   if (end === ENDS) followRulebook(machine, 'when scene ends', value);
@@ -92,6 +93,19 @@ function changeScenes(machine: Machine): boolean {
   return false;
 }
 
+/** The first part of the SCENES command's reply. */
+function showScenes(machine: Machine): void {
+  const kind = { id: machine.names.kind('scene') };
+  const scenes = machine.valuesOf(kind).map((value) => machine.instanceOf(value, kind));
+  const title = (scene: InstanceId): string => `Scene '${machine.data.symbols.instances[scene].name}'`;
+  for (const scene of scenes) {
+    const { status, began = 0, latest = BEGINS } = progressOf(machine, scene);
+    if (status === 'happening') {
+      machine.out.write(`${title(scene)} playing (for ${minutesSince(machine, began)} mins now)\n`);
+    } else if (latest !== BEGINS) machine.out.write(`${title(scene)} ended${latest.slice(ENDS.length)}\n`);
+  }
+}
+
 function about(answer: (progress: Progress, args: Value[]) => Value | boolean): Intrinsic {
   return (machine, [scene, ...args]) => answer(progressOf(machine, sceneInstance(machine, scene)), args);
 }
@@ -116,7 +130,7 @@ export const sceneIntrinsics: Intrinsics = {
   'scene-ended-as': about(
     ({ latest }, [end, wanted]) => latest !== undefined && latest !== BEGINS && (latest === end) === (wanted !== 0),
   ),
-  'scene-ending': about(({ latest }) => (latest ?? '').replace(/^(begins|ends)/, '')),
+  'show-scenes': showScenes,
   'time-scene-began': timing('began', (_machine, time) => time),
   'time-scene-ended': timing('ended', (_machine, time) => time),
   'time-since-scene-began': timing('began', minutesSince),

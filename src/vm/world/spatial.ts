@@ -4,7 +4,7 @@ import type { Closure, Value } from '../value.js';
 import { barriersAround, commonAncestor, coreOf, holderOf, isPart, visibilityHolder } from './holding.js';
 import { inDarkness, reckonLight } from './light.js';
 import { directionTo, exitOf, otherSide, roomToward, setExit } from './map.js';
-import { changePlayer, inhabit, moveObject, removeFromPlay, settlePlayer } from './moving.js';
+import { changePlayer, inhabit, moveObject, removeFromPlay } from './moving.js';
 import {
   isOnStage,
   locationOf,
@@ -14,9 +14,9 @@ import {
   whereaboutsOf,
   type Whereabouts,
 } from './presence.js';
-import { canReach } from './reach.js';
+import { canReach, touchCeiling } from './reach.js';
 import { findRoute, type Journey } from './routes.js';
-import { isInScope, placeContentsInScope, placeInScope, scopeCeiling, scopeOf } from './scope.js';
+import { isInScope, placeContentsInScope, placeInScope, scopeOf } from './scope.js';
 
 /** An intrinsic whose arguments are all objects, truth states or option masks. */
 function on(work: (machine: Machine, ...args: number[]) => Value | boolean | void): Intrinsic {
@@ -40,7 +40,6 @@ export const spatialIntrinsics: Intrinsics = {
     held === NOTHING || isPart(machine, held) ? NOTHING : machine.tree.sibling(held),
   ),
   'things-held': on((machine, holder) => machine.tree.children(holder)),
-  'parts-of': on((machine, whole) => machine.tree.parts(whole)),
   core: on(coreOf),
   'common-ancestor': on(commonAncestor),
   'barriers-around': on(barriersAround),
@@ -50,11 +49,13 @@ export const spatialIntrinsics: Intrinsics = {
   move: on((machine, object, to, arrival) => moveObject(machine, object, to, { arrival })),
   'move-unnoticed': on((machine, object, to) => machine.tree.move(object, to)),
   'remove-from-play': on(removeFromPlay),
-  'make-everywhere': on((machine, backdrop) => spread(machine, backdrop, 'everywhere')),
+  'set-on-stage': on((machine, object, truth) =>
+    truth ? machine.problem('CantMove', 'To bring something on-stage, say where.') : removeFromPlay(machine, object),
+  ),
+  'set-everywhere': on((machine, backdrop, truth) => spread(machine, backdrop, truth ? 'everywhere' : [])),
   'is-everywhere': on((machine, backdrop) => whereaboutsOf(machine, backdrop) === 'everywhere'),
   'move-backdrop': (machine, [backdrop, rooms]) => spread(machine, backdrop as InstanceId, rooms as Closure),
   'update-backdrops': (machine) => updateFloaters(machine),
-  'settle-player': settlePlayer,
   'change-player': on(changePlayer),
   inhabit: on(inhabit),
 
@@ -75,9 +76,9 @@ export const spatialIntrinsics: Intrinsics = {
   'in-darkness': inDarkness,
   'reckon-light': reckonLight,
   'visibility-holder': on(visibilityHolder),
-  'scope-ceiling': on(scopeCeiling),
+  'touch-ceiling': on(touchCeiling),
   scope: on((machine, actor) => scopeOf(machine, actor)),
-  'in-scope': on((machine, object, actor) => isInScope(machine, actor, object)),
+  'in-scope': on((machine, actor, object) => isInScope(machine, actor, object)),
   'place-in-scope': on((machine, object, options) => placeInScope(machine, object, options === 0)),
   'place-contents-in-scope': on(placeContentsInScope),
   'can-reach': on((machine, person, object) => canReach(machine, person, object, false)),

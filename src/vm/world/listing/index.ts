@@ -1,11 +1,11 @@
 import { KINDS } from '../../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../../image/symbols/world.js';
-import type { Intrinsics, Machine, Slot } from '../../machine.js';
+import type { Intrinsic, Intrinsics, Machine, Slot } from '../../machine.js';
 import type { Closure } from '../../value.js';
 import { regardList } from '../../values/names.js';
-import { everyOfKind, looseHolderOf } from '../holding.js';
+import { everyOfKind, looseHolderOf, playerOf } from '../holding.js';
 import { forgetGroups, groupTogether } from './grouping.js';
-import { OMISSION, sayWording, styleOf, type Listing, type Style } from './style.js';
+import { OMISSION, sayWording, styleOf, styleWith, type Listing, type Style } from './style.js';
 import { listable, writeLevel } from './writer.js';
 
 interface Lists {
@@ -66,11 +66,29 @@ function listMatches(machine: Machine, description: Closure, style: Style): void
   regardList(machine, objects.length, objects[objects.length - 1]);
 }
 
+function saying(...options: (keyof Style)[]): Intrinsic {
+  const style = styleWith('sentence', ...options);
+  return (machine, [description]) => listMatches(machine, description as Closure, style);
+}
+
 export const listingIntrinsics: Intrinsics = {
   'list-contents': (machine, [holder, mask]) => listContents(machine, holder as InstanceId, styleOf(mask as number)),
   'write-requested-contents': writeRequestedContents,
-  'list-matches': (machine, [description, mask]) =>
-    listMatches(machine, description as Closure, styleOf(mask as number)),
+  'holds-listable': (machine, [holder]) => {
+    const listing: Listing = { style: styleWith('hideConcealed'), depth: 0, margin: 0 };
+    return listable(machine, machine.tree.children(holder as InstanceId), listing).some(
+      (object) => object !== playerOf(machine),
+    );
+  },
+  'say-list': saying('noArticles'),
+  'say-a-list': saying(),
+  'say-capital-a-list': saying('capitalized'),
+  'say-the-list': saying('definite'),
+  'say-capital-the-list': saying('definite', 'capitalized'),
+  'say-is-list': saying('isAre', 'noArticles'),
+  'say-is-a-list': saying('isAre'),
+  'say-is-the-list': saying('isAre', 'definite'),
+  'say-list-with-contents': saying('contents', 'briefDetails', 'terse', 'hideConcealed'),
   'omit-contents': (machine) => void (machine.slot(OMISSION).omit = true),
   'filter-lists': (machine, [description]) => void (machine.slot(LISTS).filter = description as Closure | undefined),
   'group-together': (machine, [description]) => groupTogether(machine, description as Closure, {}),

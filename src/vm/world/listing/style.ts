@@ -27,6 +27,10 @@ export function styleOf(mask: number): Style {
   return Object.fromEntries(OPTIONS.map((option, bit) => [option, (mask & (1 << bit)) !== 0])) as Style;
 }
 
+export function styleWith(...options: (keyof Style)[]): Style {
+  return styleOf(options.reduce((mask, option) => mask | (1 << OPTIONS.indexOf(option)), 0));
+}
+
 /** One level of a list being written. */
 export interface Listing {
   readonly style: Style;

@@ -1,0 +1,37 @@
+import { KINDS } from '../../image/kind.js';
+import { rowsOf } from '../basic/tables/store.js';
+import type { Intrinsics, Machine, Slot } from '../machine.js';
+import type { Value } from '../value.js';
+
+const SAVED_GAME: Slot<{ state?: unknown }> = { name: 'saved game', lasting: true, create: () => ({}) };
+
+function restoreGame(machine: Machine): boolean {
+  const { state } = machine.slot(SAVED_GAME);
+  if (state !== undefined) machine.restore(state);
+  return state !== undefined;
+}
+
+/** The last entry in the Table of Rankings that the score has reached. */
+function rank(machine: Machine): Value | undefined {
+  const table = machine.data.symbols.tables.findIndex(({ name }) => /^table (of|.* -) rankings$/i.test(name));
+  const score = machine.get('score') as number;
+  const reached = rowsOf(machine, table).findLast(([least]) => typeof least === 'number' && least <= score);
+  return reached?.[1] ?? undefined;
+}
+
+function redrawStatusLine(machine: Machine): void {
+  machine.out.capture(() =>
+    machine.carryOut(machine.names.activity('constructing the status line'), undefined, () => {
+      for (const side of ['left', 'right']) machine.say(machine.get(`${side} hand status line`), KINDS.text);
+    }),
+  );
+}
+
+export const storyIntrinsics: Intrinsics = {
+  'save-game': (machine) => void (machine.slot(SAVED_GAME).state = machine.save()),
+  'restore-game': restoreGame,
+  'has-rank': (machine) => rank(machine) !== undefined,
+  'say-rank': (machine) => machine.say(rank(machine) ?? '', KINDS.text),
+  'redraw-status-line': redrawStatusLine,
+  'write-plainly': (machine, [text]) => machine.out.write(machine.text(text)),
+};

@@ -1,0 +1,11 @@
+import type { InstanceId } from '../../../image/symbols/world.js';
+import type { Intrinsics } from '../../machine.js';
+import { showResponses } from './responses.js';
+import { showObject } from './showme.js';
+import { showTree } from './tree.js';
+
+export const testingIntrinsics: Intrinsics = {
+  'show-object': (machine, [object]) => showObject(machine, object as InstanceId),
+  'show-tree': (machine, [object]) => showTree(machine, object as InstanceId),
+  'show-responses': (machine, [set]) => showResponses(machine, set as number),
+};
