@@ -6,7 +6,7 @@ import { UsageError } from './harness/errors.js';
 import { shownPath } from './harness/files/paths.js';
 import { CONFIG_FILE, type Suite } from './harness/suite.js';
 import type { ToolchainOptions } from './harness/toolchain.js';
-import { chooseToolchains } from './toolchains/registry.js';
+import { chooseToolchains, toolchainInputs } from './toolchains/registry.js';
 
 /** Each overrides the configuration file. Paths are relative to `cwd`. */
 export interface SuiteOptions {
@@ -60,17 +60,17 @@ export async function openSuite(options: SuiteOptions = {}): Promise<Suite> {
     limits,
   };
 
+  const toolchainName = options.toolchain ?? config.toolchain ?? 'builtin';
+  const toolchains = chooseToolchains(toolchainName, toolchainOptions, options.toolchain ? cwd : root);
+
   return {
     root,
     cases: (config.cases ?? ['cases']).map((place) => path.resolve(root, place)),
     ideals: path.resolve(root, config.ideals ?? 'ideal-transcripts'),
     reports: choosePath('reports') ?? path.join(root, 'reports'),
     state: path.join(root, '.casetest'),
-    ...chooseToolchains(
-      options.toolchain ?? config.toolchain ?? 'builtin',
-      toolchainOptions,
-      options.toolchain ? cwd : root,
-    ),
+    sharedInputs: [configFile ?? path.join(root, CONFIG_FILE), ...toolchainInputs(toolchains.toolchain)],
+    ...toolchains,
     jobs: options.jobs ?? config.jobs ?? os.availableParallelism(),
     timeoutSeconds: options.timeout ?? timeoutSeconds ?? DEFAULT_LIMITS.timeoutSeconds,
     memoryMb: memoryMb ?? DEFAULT_LIMITS.memoryMb,

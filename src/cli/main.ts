@@ -18,6 +18,15 @@ const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./commands/show.js'),
   },
   { name: 'play', summary: 'play a case at the keyboard', load: () => import('./commands/play.js') },
+  { name: 'init', summary: 'set up a folder, with a CI workflow', load: () => import('./commands/init.js') },
+  { name: 'merge', summary: 'join the reports of shards', load: () => import('./commands/merge.js') },
+  { name: 'needs', summary: 'print the extensions that cases include', load: () => import('./commands/needs.js') },
+  {
+    name: 'clashes',
+    summary: 'find extensions that define the same name',
+    load: () => import('./commands/clashes.js'),
+  },
+  { name: 'docs', summary: 'write a static site about extensions', load: () => import('./commands/docs.js') },
   ...EXTRA_COMMANDS,
 ];
 

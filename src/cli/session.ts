@@ -1,9 +1,6 @@
-import type { Case } from '../harness/cases/case.js';
-import { actualsWriter } from '../harness/report/actuals.js';
 import type { Screen } from '../harness/report/terminal.js';
-import type { RunListener } from '../harness/run/events.js';
 import { EXIT } from './command.js';
-import type { ReportFlags, RunFlags } from './options.js';
+import type { ReportFlags } from './options.js';
 
 /** Runs `work` with a signal that Ctrl-C aborts. A second Ctrl-C ends the process at once. */
 export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
@@ -21,13 +18,4 @@ export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>
 /** Where text for people goes. Standard output holds nothing else when it carries JSON. */
 export function screenFor(flags: ReportFlags): Screen {
   return flags.reporter?.includes('json') ? process.stderr : process.stdout;
-}
-
-/** Adds `--actuals` to a listener. */
-export function withActuals(listener: RunListener, flags: RunFlags, cases: readonly Case[]): RunListener {
-  const writeActual = flags.actuals === undefined ? undefined : actualsWriter(flags.actuals, cases);
-  return (event) => {
-    listener(event);
-    writeActual?.(event);
-  };
 }

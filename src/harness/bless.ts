@@ -2,8 +2,11 @@ import { type Case, idealOf } from './cases/case.js';
 import { actualText, judge, missingSigil } from './compare/judge.js';
 import { UsageError } from './errors.js';
 import { removeIdeal, writeIdeal } from './ideals.js';
+import { recordFailures } from './loop/failures.js';
 import type { CaseResult, RunReport } from './result.js';
-import { runCases, type RunOptions } from './run/dispatcher.js';
+import { type RunSuiteOptions, withActuals } from './run-suite.js';
+import { runCases } from './run/dispatcher.js';
+import { resultOf } from './run/results.js';
 import type { Outcome } from './run/stages.js';
 import type { Suite } from './suite.js';
 
@@ -22,7 +25,7 @@ export interface Blessing {
   readonly result: CaseResult;
 }
 
-export interface BlessOptions extends Pick<RunOptions, 'cache' | 'shard' | 'signal' | 'onEvent'> {
+export interface BlessOptions extends Pick<RunSuiteOptions, 'actuals' | 'cache' | 'shard' | 'signal' | 'onEvent'> {
   /** Bless even though the `CI` variable is set. */
   readonly force?: boolean;
   /** Decides on the changes, calling `decide` as it goes. Without it, all are accepted. */
@@ -56,10 +59,12 @@ export async function blessCases(
     );
   }
   const proposals: (Proposal & { index: number; outcome: Outcome })[] = [];
-  const before = await runCases({ ...suite, knownFailures: new Map() }, cases, {
+  const plain = { ...suite, knownFailures: new Map() };
+  const listener = withActuals(cases, options);
+  const before = await runCases(plain, cases, {
     ...options,
     onEvent(event) {
-      options.onEvent?.(event);
+      listener(event);
       if (event.type !== 'case-finished' || !event.outcome || !idealOf(event.case)) return;
       const text = actualText(event.case, event.outcome);
       if (text !== undefined && isBlessable(event.case, event.result, text))
@@ -80,28 +85,17 @@ export async function blessCases(
     actions[proposal.index] = accept ? 'blessed' : 'rejected';
     if (!accept) return;
     writeIdeal(item, place, proposal.text);
-    const { name, file, selector, ideal, toolchain, cached, ms, stages } = proposal.result;
-    after[proposal.index] = {
-      name,
-      ...judge(item, proposal.outcome, suite.normalisers),
-      file,
-      selector,
-      ideal,
-      toolchain,
-      cached,
-      ms,
-      stages,
-    };
+    const executed = { ...proposal.result, toolchain: proposal.result.toolchain ?? '', outcome: proposal.outcome };
+    after[proposal.index] = resultOf(plain, item, judge(item, proposal.outcome, suite.normalisers), executed);
   };
   for (const { index } of proposals) actions[index] = 'skipped';
   if (!before.interrupted) {
     if (options.review) await options.review(proposals, decide);
     else for (const proposal of proposals) decide(proposal, true);
   }
-  return {
-    blessings: before.cases.map((result, i) => ({ result, action: actions[i] })),
-    report: { ...before, cases: after },
-  };
+  const report = { ...before, cases: after };
+  recordFailures(suite, cases, { ...report, cases: after.filter(({ name }) => !suite.knownFailures.has(name)) });
+  return { blessings: before.cases.map((result, i) => ({ result, action: actions[i] })), report };
 }
 
 /** Removes a case's ideal, and says whether it had one. */

@@ -10,6 +10,7 @@ export type Comparison =
   | 'text'
   /** Sigils and lines, since another toolchain worded the ideal. */
   | 'sigils'
+  | 'skein'
   | 'checks'
   | 'compiles';
 
@@ -31,6 +32,14 @@ export interface TurnDifference {
   readonly command?: string;
   readonly ideal: string;
   readonly actual: string;
+  /** Part of the turn is left out. */
+  readonly clipped?: boolean;
+}
+
+export interface FailedCheck {
+  readonly message: string;
+  readonly place: Place;
+  readonly reply?: string;
 }
 
 export interface Failure {
@@ -40,8 +49,7 @@ export interface Failure {
   readonly comparison?: Comparison;
   readonly differences?: readonly TurnDifference[];
   readonly problems?: readonly Problem[];
-  /** Where the expectation that failed is written, when that is not an ideal. */
-  readonly place?: Place;
+  readonly checks?: readonly FailedCheck[];
 }
 
 /** What became of a case, with the evidence. */
@@ -53,8 +61,9 @@ export type Judgement =
   | { readonly verdict: 'timed-out'; readonly message: string; readonly stage?: string }
   | { readonly verdict: 'crashed'; readonly message: string; readonly stage: string; readonly stack?: string }
   | { readonly verdict: 'flaky'; readonly message: string; readonly differences: readonly TurnDifference[] }
+  | { readonly verdict: 'invalid'; readonly message: string; readonly checks?: readonly FailedCheck[] }
   | {
-      readonly verdict: 'invalid' | 'known-failure' | 'unexpected-pass' | 'skipped' | 'not-run';
+      readonly verdict: 'known-failure' | 'unexpected-pass' | 'skipped' | 'not-run';
       readonly message: string;
     };
 
@@ -69,6 +78,7 @@ export interface Cause {
 export type CaseResult = Judgement & {
   readonly name: string;
   readonly file: string;
+  readonly line?: number;
   /** Selects the case on a command line. */
   readonly selector: string;
   readonly ideal?: string;

@@ -15,6 +15,13 @@ export interface Job {
   readonly header: Readonly<Record<string, string>>;
   /** Extension files, or folders that hold `Extensions/`, searched before the toolchain's own. */
   readonly extensionPaths: readonly string[];
+  /**
+   * Present when other jobs have the same source: the numbers of commands after which their scripts leave this one.
+   * A toolchain may compile once and save its state there. The output must not depend on it.
+   */
+  readonly forks?: readonly number[];
+  /** Asks for `coverage` in the output, from a toolchain that `measuresCoverage`. */
+  readonly coverage?: boolean;
 }
 
 /** A file besides the case that the output depends on. */
@@ -69,6 +76,25 @@ export interface RecipeOutput {
   readonly footprint: Footprint;
 }
 
+/** A rule, phrase or room, and how often one play reached it. */
+export interface CoverageItem {
+  readonly kind: 'rule' | 'phrase' | 'room';
+  readonly name: string;
+  readonly place: SourcePlace;
+  /** It is in the toolchain's own library. */
+  readonly library: boolean;
+  readonly count: number;
+}
+
+export interface Coverage {
+  readonly items: readonly CoverageItem[];
+  /** Each lists its rules in order, by index in `items`, with the reason that each comes before the next. */
+  readonly rulebooks: readonly {
+    readonly name: string;
+    readonly rules: readonly { readonly item: number; readonly reason?: string }[];
+  }[];
+}
+
 export type Output =
   | RecipeOutput
   | {
@@ -76,6 +102,7 @@ export type Output =
       readonly text: string;
       readonly turns: readonly Turn[];
       readonly warnings: readonly Diagnostic[];
+      readonly coverage?: Coverage;
     }
   /** `text` is the problems in their transcript form. */
   | { readonly kind: 'refused'; readonly text: string; readonly problems: readonly Diagnostic[] }
@@ -142,6 +169,7 @@ export interface Toolchain {
   readonly code?: { readonly root: string; readonly shared: readonly string[] };
   /** Every sigil that it can give, where it can tell. */
   readonly sigils?: readonly string[];
+  readonly measuresCoverage?: boolean;
   /** Reads the files that the job needs, without compiling. */
   gather(job: Job): Material | Promise<Material>;
   /** Whether a stored output is still good, for a toolchain that learns what a job depends on only by running it. */

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { UsageError } from '../harness/errors.js';
 import { didYouMean } from '../harness/suggest.js';
 import type { NamedToolchain, Suite } from '../harness/suite.js';
 import type { ToolchainOptions } from '../harness/toolchain.js';
-import { entryUrl } from '../package-files.js';
+import { entryUrl, packageRoot } from '../package-files.js';
 
 const BUNDLED = ['builtin', 'inform7'];
 
@@ -31,4 +31,10 @@ export function chooseToolchains(
 ): Pick<Suite, 'toolchain' | 'fallback'> {
   if (name !== 'auto') return { toolchain: namedToolchain(name, options, folder) };
   return { toolchain: namedToolchain('builtin', options), fallback: namedToolchain('inform7', options) };
+}
+
+/** The files and folders in which a change is a change to the toolchain. */
+export function toolchainInputs({ name, spec }: NamedToolchain): string[] {
+  if (name === 'builtin') return ['src', 'stdlib', 'dist/build-id'].map((place) => path.join(packageRoot, place));
+  return [fileURLToPath(spec.module), ...(spec.options.inform ? [spec.options.inform] : [])];
 }

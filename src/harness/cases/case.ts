@@ -1,4 +1,6 @@
+import { UsageError } from '../errors.js';
 import type { Job } from '../toolchain.js';
+import type { Story } from './source-file.js';
 
 export interface IdealPlace {
   readonly file: string;
@@ -6,9 +8,23 @@ export interface IdealPlace {
   readonly beside: boolean;
 }
 
+/** A line of a regtest script that a reply must satisfy. */
+export interface Check {
+  readonly written: string;
+  readonly line: number;
+  readonly negated: boolean;
+  /** If it fails, later checks are not made. */
+  readonly vital: boolean;
+  readonly test:
+    { readonly text: string; readonly count: number } | { readonly pattern: RegExp } | { readonly impossible: string };
+}
+
 /** What a case's output is judged against. */
 export type Expectation =
   | { readonly kind: 'transcript' | 'problems' | 'warnings'; readonly ideal: IdealPlace }
+  /** These two have an entry for the opening text, then one for each line of the script. */
+  | { readonly kind: 'replies'; readonly replies: readonly (string | undefined)[] }
+  | { readonly kind: 'checks'; readonly checks: readonly (readonly Check[])[] }
   /** The source need only compile. */
   | { readonly kind: 'compiles' }
   /** A recipe does the comparing. */
@@ -23,6 +39,12 @@ export interface Case {
   readonly file: string;
   /** Tells the case from others in its file: `file#part` selects it. */
   readonly part?: string;
+  /** Where the part starts in `file`. */
+  readonly line?: number;
+  /** The `.i7x` or `.i7xd` that it is a case of. */
+  readonly extension?: string;
+  /** Other files that went into the job, such as a project's settings. */
+  readonly alsoReads?: readonly string[];
   readonly job: Job;
   /** Added to a line of `job.source`, gives the line of `job.file`. */
   readonly lineOffset: number;
@@ -75,4 +97,25 @@ export function makeCase(fields: Essentials & Partial<Omit<Case, 'job'>>, job: P
       ...job,
     },
   };
+}
+
+type Whereabouts = Pick<Case, 'name' | 'file' | 'part' | 'line'>;
+
+/** A case that plays a script in a story which other cases may share. */
+export function storyCase(fields: Whereabouts & Essentials, { job, ...story }: Story, script: readonly string[]): Case {
+  return makeCase({ ...fields, ...story }, { ...job, script });
+}
+
+export function invalidCase({ name, file, part, line }: Whereabouts, message: string): Case {
+  return makeCase({ name, file, part, line, expects: { kind: 'invalid', message } });
+}
+
+/** The cases that `read` gives, or one that reports why it could not. */
+export function orInvalid(place: Whereabouts, read: () => Case[]): Case[] {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return [invalidCase(place, error.message)];
+  }
 }

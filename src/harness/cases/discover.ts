@@ -4,7 +4,7 @@ import { UsageError } from '../errors.js';
 import { entriesOf, isFolder, isWithin, shownPath, withSlashes } from '../files/paths.js';
 import type { Suite } from '../suite.js';
 import type { Home } from './case.js';
-import { CASE_EXTENSIONS, holdsCases } from './formats/index.js';
+import { CASE_EXTENSIONS, holdsCases, looksLikeRegtest } from './formats/index.js';
 import { ownerOfSidekick } from './sidekicks.js';
 
 const NEVER_SEARCHED = /^(node_modules|ideal-transcripts|.*\.materials|_Results_(Ideal|Actual))$/;
@@ -52,16 +52,20 @@ function* filesUnder(suite: Suite, folder: string, ancestors: readonly string[])
 export function homesAt(suite: Suite, place: string): Home[] {
   if (holdsCases(place)) return [homeOf(suite, ownerOfSidekick(place) ?? place)];
   if (isFolder(place)) return [...filesUnder(suite, place, [])].map((file) => homeOf(suite, file, place));
+  if (looksLikeRegtest(place)) return [homeOf(suite, place)];
   throw new UsageError(`${shownPath(place)} is not a kind of file that holds cases (${CASE_EXTENSIONS.join(', ')}).`);
 }
 
 /** Every file that the configuration, or else `cases/`, holds. */
 export function suiteHomes(suite: Suite): Home[] {
-  const missing = suite.cases.filter((place) => !fs.existsSync(place));
+  const present = suite.cases.filter((place) => fs.existsSync(place));
+  // git keeps no empty folder, so `cases` may be absent from a suite that has others.
+  const isOptional = (place: string): boolean => present.length > 0 && place === path.join(suite.root, 'cases');
+  const missing = suite.cases.filter((place) => !present.includes(place) && !isOptional(place));
   if (missing.length > 0) {
     throw new UsageError(
       `There is no ${shownPath(missing[0])} here. Name a file or folder of cases, or run "casetest init".`,
     );
   }
-  return suite.cases.flatMap((place) => homesAt(suite, place));
+  return present.flatMap((place) => homesAt(suite, place));
 }

@@ -1,9 +1,9 @@
 import { didYouMean } from '../suggest.js';
 import type { Job } from '../toolchain.js';
 
-/** The keys that Inform's own cases and manual use. */
+/** The keys that Inform's own cases and manual use, and `Story`. */
 const KNOWN_KEYS = [
-  ...['Test', 'Problem', 'Warning', 'Example', 'For', 'Language', 'CompatibleWith', 'CompileOnly'],
+  ...['Test', 'Problem', 'Warning', 'Example', 'For', 'Language', 'CompatibleWith', 'CompileOnly', 'Story'],
   ...['Description', 'Location', 'RecipeLocation', 'Index', 'Subtitle', 'Comment'],
   ...[
     'IntOptions',

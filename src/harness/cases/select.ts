@@ -4,7 +4,7 @@ import { UsageError } from '../errors.js';
 import { shownPath } from '../files/paths.js';
 import { didYouMean } from '../suggest.js';
 import type { Suite } from '../suite.js';
-import { baseName, type Case, type Home } from './case.js';
+import { baseName, type Case, type Home, idealOf, invalidCase, isRunnable } from './case.js';
 import { homeOf, homesAt, isCaseFile, suiteHomes } from './discover.js';
 import { readCases } from './formats/index.js';
 
@@ -19,6 +19,11 @@ async function casesIn(homes: readonly Home[]): Promise<Case[]> {
 /** What selects exactly this case on a command line in the working folder. */
 export function selectorOf(item: Case): string {
   return shownPath(item.file) + (item.part === undefined ? '' : `#${item.part}`);
+}
+
+/** Tells a case from every other, wherever casetest is run from. */
+export function identityOf(item: Case): string {
+  return `${item.file}#${item.part ?? ''}`;
 }
 
 function onlyOne(name: string, matches: Case[]): Case[] {
@@ -74,12 +79,23 @@ async function byPart(suite: Suite, selector: string, cwd: string): Promise<Case
   throw new UsageError(`${shownPath(place)} has no case "${part}".${didYouMean(part, parts)}`);
 }
 
+/** Two copies of one extension or project would overwrite each other's ideals. */
+function withOwnIdeal(cases: readonly Case[]): (item: Case) => Case {
+  const owners = new Map(cases.toReversed().map((item) => [idealOf(item)?.file, item]));
+  return (item) => {
+    const ideal = idealOf(item)?.file;
+    const owner = owners.get(ideal);
+    if (ideal === undefined || !owner || owner === item) return item;
+    return invalidCase(item, `Its ideal, ${shownPath(ideal)}, would also be that of ${selectorOf(owner)}.`);
+  };
+}
+
 /** Drops repeats, and names by their paths different cases that would share a name. */
 function distinct(cases: readonly Case[]): Case[] {
-  const unique = [...new Map(cases.map((item) => [`${item.file}#${item.part ?? ''}`, item])).values()];
+  const unique = [...new Map(cases.map((item) => [identityOf(item), item])).values()];
   const uses = new Map<string, number>();
   for (const { name } of unique) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return unique.map((item) => {
+  return unique.map(withOwnIdeal(unique)).map((item) => {
     if (uses.get(item.name) === 1) return item;
     return {
       ...item,
@@ -126,4 +142,12 @@ export async function selectCases(
 /** The one case that a selector names. */
 export async function selectCase(suite: Suite, selector: string): Promise<Case> {
   return onlyOne(selector, await selectCases(suite, [selector]))[0];
+}
+
+/** Any one of the cases that a selector names, provided that they all play the same story. */
+export async function selectStory(suite: Suite, selectors: readonly string[]): Promise<Case> {
+  const cases = await selectCases(suite, selectors);
+  const runnable = cases.filter(isRunnable);
+  const stories = new Map(runnable.toReversed().map((item) => [`${item.job.file}:${item.lineOffset}`, item]));
+  return onlyOne(selectors.join(' ') || 'The suite', [...stories.values()].reverse())[0] ?? cases[0];
 }

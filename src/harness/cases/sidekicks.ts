@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { linesOf, readTextIfPresent } from '../files/read.js';
+import { linesOf, readText } from '../files/read.js';
 import type { Home, IdealPlace } from './case.js';
 
 const stemOf = (file: string): string => file.slice(0, file.length - path.extname(file).length);
@@ -14,10 +14,13 @@ export function ownerOfSidekick(file: string): string | undefined {
   return match[2].startsWith('--') || fs.existsSync(owner) ? owner : undefined;
 }
 
+/** The names that a case's ideal or script may have beside it. */
+export function sidekicksOf(file: string, letters: readonly ('I' | 'S')[] = ['I', 'S']): string[] {
+  return letters.flatMap((letter) => [`${stemOf(file)}--${letter}.txt`, `${stemOf(file)}-${letter}.txt`]);
+}
+
 function sidekick(file: string, letter: 'I' | 'S'): string | undefined {
-  return [`--${letter}.txt`, `-${letter}.txt`]
-    .map((suffix) => stemOf(file) + suffix)
-    .find((name) => fs.existsSync(name));
+  return sidekicksOf(file, [letter]).find((name) => fs.existsSync(name));
 }
 
 /** Where the ideal of a file that is one case is, or would be blessed to. */
@@ -33,6 +36,6 @@ export function scriptFileFor(file: string): string {
 
 /** The commands in a case's script file, blank ones included. */
 export function scriptBeside(file: string): string[] | undefined {
-  const text = readTextIfPresent(scriptFileFor(file));
-  return text === undefined ? undefined : linesOf(text);
+  const script = sidekick(file, 'S');
+  return script === undefined ? undefined : linesOf(readText(script));
 }

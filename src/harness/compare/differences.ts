@@ -3,7 +3,8 @@ import type { TurnDifference } from '../result.js';
 import type { Turn } from '../toolchain.js';
 import type { Line } from './normalise.js';
 
-const MAX_TURNS = 25;
+/** How many differing turns a result holds. */
+export const MAX_TURNS = 25;
 const MAX_EDITS = 1000;
 const CONTEXT_LINES = 6;
 const MAX_LINES = 60;
@@ -34,7 +35,7 @@ function align(ideal: string[], actual: string[]): Run[] {
 }
 
 /** Keeps the part of a long turn where the two sides first part. */
-export function excerpt(ideal: readonly string[], actual: readonly string[]): Pick<TurnDifference, 'ideal' | 'actual'> {
+export function excerpt(ideal: readonly string[], actual: readonly string[]): Omit<TurnDifference, 'turn' | 'command'> {
   const first = commonStart(ideal, actual);
   const from = Math.max(0, first - CONTEXT_LINES);
   const column = Math.max(0, commonStart([...(ideal[first] ?? '')], [...(actual[first] ?? '')]) - MAX_LINE_LENGTH / 2);
@@ -52,7 +53,9 @@ export function excerpt(ideal: readonly string[], actual: readonly string[]): Pi
       ...lines.slice(from, from + MAX_LINES).map(clip),
       ...(lines.length > from + MAX_LINES ? ['…'] : []),
     ].join('\n');
-  return { ideal: part(ideal), actual: part(actual) };
+  const isCut = (lines: readonly string[]): boolean =>
+    lines.length > from + MAX_LINES || lines.some((line) => line.length > MAX_LINE_LENGTH);
+  return { ideal: part(ideal), actual: part(actual), clipped: isCut(ideal) || isCut(actual) || undefined };
 }
 
 /**

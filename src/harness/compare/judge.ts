@@ -5,11 +5,14 @@ import type { Failure, Judgement } from '../result.js';
 import type { Outcome } from '../run/stages.js';
 import type { Normaliser } from '../suite.js';
 import type { Diagnostic, Output } from '../toolchain.js';
+import { judgeChecks } from './checks.js';
 import { excerpt } from './differences.js';
 import { locate, locateProblems } from './places.js';
 import { isInformConsole, printedProblems, printWarnings, problemParagraphs, sigilMismatch } from './problems.js';
 import { judgeRecipe } from './recipes.js';
+import { judgeReplies } from './replies.js';
 import { compareTranscripts } from './transcripts.js';
+import { describeTurn, repliesOf } from './turns.js';
 
 type Finished = Extract<Output, { kind: 'played' | 'refused' }>;
 
@@ -26,11 +29,6 @@ const failed = (reason: Failure['reason'], message: string, evidence: Partial<Fa
 export function actualText(item: Case, outcome: Outcome): string | undefined {
   if (outcome.kind === 'played' && item.expects.kind === 'warnings') return printWarnings(outcome.warnings);
   return 'text' in outcome ? outcome.text : undefined;
-}
-
-/** Names a turn for a message. */
-export function describeTurn({ turn, command }: { turn: number; command?: string }): string {
-  return command === undefined ? (turn === 0 ? 'the opening text' : `turn ${turn}`) : `turn ${turn}, "${command}"`;
 }
 
 function judgeTranscript(output: Finished, ideal: Ideal, normalisers: readonly Normaliser[]): Judgement {
@@ -103,6 +101,10 @@ function judgeFinished(item: Case, output: Finished, normalisers: readonly Norma
     case 'warnings':
       if (output.warnings.length === 0) return failed('compiled', 'The source compiled with no warning.');
       return judgeProblems(item, printWarnings(output.warnings), output.warnings, ideal(expects.ideal), normalisers);
+    case 'replies':
+      return judgeReplies(item, expects.replies, repliesOf(output), normalisers);
+    case 'checks':
+      return judgeChecks(item, expects.checks, repliesOf(output));
     case 'recipe':
     case 'compiles':
       return { verdict: 'passed', comparison: 'compiles' };

@@ -18,14 +18,15 @@ function textOf(file: string): string | undefined {
 
 /** Where a place that the toolchain cites is, in a file that the user edits. */
 export function locate(item: Case, place: SourcePlace): Place {
-  const inCase = place.file === undefined;
-  const text = (inCase ? item.job.source : textOf(place.file))?.split('\n', place.line)[place.line - 1];
-  return {
-    ...place,
-    file: shownPath(place.file ?? item.job.file),
-    line: place.line + (inCase ? item.lineOffset : 0),
-    text,
-  };
+  const lineOf = (text: string | undefined, line: number): string | undefined => text?.split('\n', line)[line - 1];
+  const file = place.file ?? item.job.file;
+  const line = place.line + (place.file === undefined ? item.lineOffset : 0);
+  const written = lineOf(textOf(file), line);
+  const compiled = place.file === undefined ? lineOf(item.job.source, place.line) : written;
+  // An example is compiled without its margin.
+  const margin = compiled ? (written?.lastIndexOf(compiled) ?? -1) : -1;
+  const column = place.column && place.column + Math.max(0, margin);
+  return { ...place, file: shownPath(file), line, column, text: margin < 0 ? compiled : written };
 }
 
 /** Problems whose places, and the lines cited in whose messages, are those of the user's files. */

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../toolchain.js';
 import { normalise, splitLines } from './normalise.js';
 
 const HEADING = /^(?:Problem|Warning)__ /m;
+const PROBLEM_HEADING = /^Problem__ /m;
 
 export interface PrintedProblem {
   readonly sigil: string;
@@ -10,9 +11,9 @@ export interface PrintedProblem {
 }
 
 /** The problems in a compiler's output, with the lines of the source that each cites. */
-export function printedProblems(text: string): PrintedProblem[] {
+export function printedProblems(text: string, heading = HEADING): PrintedProblem[] {
   return text
-    .split(HEADING)
+    .split(heading)
     .slice(1)
     .map((block) => ({
       sigil: block.split(/\s/, 1)[0],
@@ -25,7 +26,7 @@ export function printWarnings(warnings: readonly Diagnostic[]): string {
   return warnings
     .map(({ sigil, message, places }) => {
       const uncited = places.filter(({ file, line }) => file === undefined && !message.includes(`line ${line})`));
-      return `Problem__ ${sigil}\n  >--> ${message}${uncited.map(({ line }) => ` (source text, line ${line})`).join('')}\n`;
+      return `Warning__ ${sigil}\n  >--> ${message}${uncited.map(({ line }) => ` (source text, line ${line})`).join('')}\n`;
     })
     .join('');
 }
@@ -56,8 +57,10 @@ export function problemParagraphs(text: string, normalisers: readonly Normaliser
 
 /** Why the first problem is not the ideal's first, by sigil and line; undefined when it is. */
 export function sigilMismatch(ideal: string, actual: string): string | undefined {
-  const [wanted] = printedProblems(ideal);
-  const [got] = printedProblems(actual);
+  // Warnings count only where there is nothing worse.
+  const heading = PROBLEM_HEADING.test(ideal) ? PROBLEM_HEADING : HEADING;
+  const [wanted] = printedProblems(ideal, heading);
+  const [got] = printedProblems(actual, heading);
   if (!wanted) return 'The ideal holds no problem.';
   if (got?.sigil !== wanted.sigil)
     return `The first problem should be ${wanted.sigil}, but is ${got?.sigil ?? 'unnamed'}.`;

@@ -28,6 +28,17 @@ export function safeName(title: string): string {
   return safe || 'untitled';
 }
 
+/** Safe names for titles, numbered where they would be the same on a system that ignores letter case. */
+export function distinctNames(titles: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return titles.map(safeName).map((stem) => {
+    let name = stem;
+    for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${stem} ${n}`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
 export function isFolder(file: string): boolean {
   return fs.existsSync(file) && fs.statSync(file).isDirectory();
 }

@@ -15,6 +15,14 @@ export function writeText(file: string, text: string, { durable = false } = {}):
   }
 }
 
+export function appendText(file: string, text: string): void {
+  try {
+    fs.appendFileSync(file, text);
+  } catch (error) {
+    throw new UsageError(`Cannot write ${shownPath(file)}: ${causeOf(error)}.`);
+  }
+}
+
 /** Removes a file, and says whether there was one. */
 export function removeFile(file: string): boolean {
   if (!fs.existsSync(file)) return false;

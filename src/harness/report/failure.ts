@@ -1,6 +1,13 @@
 import picocolors from 'picocolors';
-import { describeTurn } from '../compare/judge.js';
-import { type CaseResult, differencesOf, type Place, type Problem, type TurnDifference } from '../result.js';
+import { describeTurn } from '../compare/turns.js';
+import {
+  type CaseResult,
+  differencesOf,
+  type FailedCheck,
+  type Place,
+  type Problem,
+  type TurnDifference,
+} from '../result.js';
 import { oneLine, visible } from './escape.js';
 import { commandFor, COMPARISONS, indent, plural, wordChanges } from './text.js';
 
@@ -71,6 +78,11 @@ export function renderProblem({ sigil, message, places }: Problem, colours: Colo
   return [`${colours.bold(oneLine(sigil))}: ${visible(message).trim()}`, ...where].join('\n');
 }
 
+function renderCheck({ message, place, reply }: FailedCheck, colours: Colours): string {
+  const quoted = reply === undefined ? [] : [colours.dim(indent(visible(reply.trim() || '(nothing)'), '  | '))];
+  return [visible(message), indent(renderPlace(place, colours), '  '), ...quoted].join('\n');
+}
+
 function firstFew<T>(items: readonly T[], most: number, noun: string, render: (item: T) => string): string[] {
   const rest = items.length - most;
   return [...items.slice(0, most).map(render), ...(rest > 0 ? [`… and ${plural(rest, `more ${noun}`)}.`] : [])];
@@ -92,6 +104,9 @@ export function renderEvidence(result: CaseResult, colours: Colours, turnsShown 
     ...firstFew(differencesOf(result), turnsShown, 'differing turn', turn),
     ...firstFew(('problems' in result && result.problems) || [], PROBLEMS_SHOWN, 'problem', (problem) =>
       renderProblem(problem, colours),
+    ),
+    ...firstFew(('checks' in result && result.checks) || [], PROBLEMS_SHOWN, 'check', (check) =>
+      renderCheck(check, colours),
     ),
     ...('stack' in result && result.stack ? [visible(result.stack)] : []),
     ...(result.cause ? [visible(`Cause: ${result.cause.stage}. ${result.cause.summary}`)] : []),
@@ -117,4 +132,9 @@ export function renderAdvice(result: CaseResult, options: readonly string[] = []
     ],
   ];
   return advice.flatMap(([applies, line]) => (applies ? [line] : [])).join('\n');
+}
+
+/** Why a case did not pass and what to run next, as plain text. */
+export function describeResult(result: CaseResult, options: readonly string[] = []): string {
+  return `${renderEvidence(result, NO_COLOURS)}\n\n${renderAdvice(result, options)}`;
 }

@@ -22,6 +22,11 @@ export interface TerminalOptions {
 
 const REDRAW_MS = 80;
 
+/** GitHub's runner obeys these marks in a job's log, even when a story printed them. */
+function withoutWorkflowCommands(text: string): string {
+  return process.env['GITHUB_ACTIONS'] ? text.replace(/(?<=^\s*:)(?=:)|(?<=##)(?=\[)/gm, '\u200b') : text;
+}
+
 /** Prints results in the order of the cases. On a terminal, a live line stands in for those that pass. */
 export class TerminalReporter {
   private readonly colours: Colours;
@@ -50,8 +55,12 @@ export class TerminalReporter {
   };
 
   /** Writes what is pending and takes the progress line away. */
-  clear(): void {
-    this.draw(false);
+  readonly clear = (): void => this.draw(false);
+
+  /** Prints a report that was made earlier. */
+  replay(report: RunReport): void {
+    report.cases.forEach((result, index) => this.caseFinished(index, result));
+    this.finish(report);
   }
 
   finish(report: RunReport): void {
@@ -108,7 +117,7 @@ export class TerminalReporter {
     );
     const line = withProgress ? progress.slice(0, (this.screen.columns || 80) - 1) : '';
     const text = this.live ? `\r\x1b[K${this.unwritten}${line}` : this.unwritten;
-    if (text !== '') this.screen.write(text);
+    if (text !== '') this.screen.write(withoutWorkflowCommands(text));
     this.unwritten = '';
   }
 }

@@ -33,6 +33,7 @@ export const COMPARISONS: Readonly<Record<Comparison, string>> = {
   inform: "compared without the interpreter's frame",
   text: 'compared as whole text',
   sigils: 'compared by sigil and line',
+  skein: 'compared with the blessed knots of the Skein',
   checks: 'held to its checks',
   compiles: 'compiled only',
 };

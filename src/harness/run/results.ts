@@ -53,6 +53,7 @@ export function resultOf(suite: Suite, item: Case, judgement: Judgement, execute
     name: item.name,
     ...allowingKnownFailures(suite, item, judgement),
     file: shownPath(item.file),
+    line: item.line,
     selector: selectorOf(item),
     ideal: ideal && shownPath(ideal.file),
     toolchain: executed?.toolchain,

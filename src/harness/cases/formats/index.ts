@@ -1,31 +1,70 @@
 import path from 'node:path';
-import { UsageError } from '../../errors.js';
-import { type Case, type Home, makeCase } from '../case.js';
-import { readStoryFile, STORY_FILE_EXTENSIONS } from './story-file.js';
+import { extensionFolderOf, isExtensionPath } from '../../extensions/extension.js';
+import { isFolder } from '../../files/paths.js';
+import { readText } from '../../files/read.js';
+import { type Case, type Home, orInvalid } from '../case.js';
+import { projectOf } from '../stories.js';
+import { isStoryFile, readStoryFile, STORY_FILE_EXTENSIONS } from './story-file.js';
 import { readTextCase } from './text-case.js';
 
-type Reader = (home: Home) => Case[] | Promise<Case[]>;
+const TEXT_EXTENSIONS = ['.txt', '.ni', '.i7'];
 
-/** Each format's reader, by file extension. */
-const READERS: Readonly<Record<string, Reader>> = {
-  '.txt': (home) => [readTextCase(home)],
-  '.ni': (home) => [readTextCase(home)],
-  '.i7': (home) => [readTextCase(home)],
-  ...Object.fromEntries(STORY_FILE_EXTENSIONS.map((extension) => [extension, readStoryFile])),
-};
+export const CASE_EXTENSIONS: readonly string[] = [...TEXT_EXTENSIONS, '.i7x', '.i7xd', '.inform', '.regtest', ...STORY_FILE_EXTENSIONS];
 
-export const CASE_EXTENSIONS: readonly string[] = Object.keys(READERS);
+const extensionOf = (file: string): string => path.extname(file).toLowerCase();
 
+function isNamedRegtest(file: string): boolean {
+  if (extensionOf(file) === '.regtest') return true;
+  return ['', '.txt'].includes(extensionOf(file)) && /regtest/i.test(path.basename(file)) && looksLikeRegtest(file);
+}
+
+/** Regtest scripts have no fixed extension. After any comments, they open with a setting or a test. */
+export function looksLikeRegtest(file: string): boolean {
+  if (isFolder(file)) return false;
+  const lines = readText(file).split('\n', 500);
+  return lines.find((line) => !/^\s*(#|$)/.test(line))?.trimStart()[0] === '*';
+}
+
+/** A repository is often named like the project that it holds. */
+function isProject(file: string): boolean {
+  const project = projectOf(file);
+  return project !== undefined && isFolder(path.join(project, 'Source'));
+}
+
+/** Whether a file, or a folder that is read as a whole, holds cases. */
 export function holdsCases(file: string): boolean {
-  return path.extname(file).toLowerCase() in READERS;
+  return (
+    TEXT_EXTENSIONS.includes(extensionOf(file)) || isExtensionPath(file) || isProject(file) || isStoryFile(file) || isNamedRegtest(file)
+  );
+}
+
+type Reader = (home: Home) => Case[];
+
+/** A part of a project or a directory extension is read with the whole, and gives just its own cases. */
+const partOf =
+  (whole: string, read: Reader): Reader =>
+  (home) =>
+    read(home).filter((item) => [whole, item.file].includes(home.file));
+
+/** Only the readers that a run needs are loaded. */
+async function readerOf(file: string): Promise<Reader> {
+  const project = isProject(file) ? projectOf(file) : undefined;
+  if (project) {
+    const { readProjectCases } = await import('./project.js');
+    return partOf(project, (home) => readProjectCases(home, project));
+  }
+  if (isStoryFile(file)) return readStoryFile;
+  const folder = extensionFolderOf(file);
+  if (folder || isExtensionPath(file)) {
+    const { readExtensionCases } = await import('./extension.js');
+    return folder && !isExtensionPath(file) ? partOf(folder, readExtensionCases) : readExtensionCases;
+  }
+  if (TEXT_EXTENSIONS.includes(extensionOf(file)) && !isNamedRegtest(file)) return (home) => [readTextCase(home)];
+  return (await import('./regtest/index.js')).readRegtestCases;
 }
 
 /** The cases in a file. One that cannot be read gives a single invalid case, so that the rest still run. */
 export async function readCases(home: Home): Promise<Case[]> {
-  try {
-    return await READERS[path.extname(home.file).toLowerCase()](home);
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    return [makeCase({ name: home.name, file: home.file, expects: { kind: 'invalid', message: error.message } })];
-  }
+  const read = await readerOf(home.file);
+  return orInvalid(home, () => read(home));
 }

@@ -1,35 +1,37 @@
 import fs from 'node:fs';
-import { readText } from '../../files/read.js';
-import { type Case, type Expectation, type Home, makeCase } from '../case.js';
-import { type Header, readHeader, targetOf } from '../header.js';
-import { pastedSource } from '../pasted-source.js';
+import path from 'node:path';
+import { type Case, type Expectation, type Home, invalidCase, makeCase } from '../case.js';
+import type { Header } from '../header.js';
 import { idealPlace, scriptBeside } from '../sidekicks.js';
+import { readSourceFile } from '../source-file.js';
 import { impliedScript } from '../source-text.js';
+import { readStory } from '../stories.js';
 
 function expectationOf({ values }: Header, home: Home): Expectation {
   const ideal = idealPlace(home);
   if ('problem' in values) return { kind: 'problems', ideal };
   if ('warning' in values) return { kind: 'warnings', ideal };
-  if (fs.existsSync(ideal.file)) return { kind: 'transcript', ideal };
-  if (/^untestable/i.test(values['for'] ?? '')) return { kind: 'skipped', reason: 'It is marked "For: Untestable".' };
-  return /^yes/i.test(values['compileonly'] ?? '') ? { kind: 'compiles' } : { kind: 'transcript', ideal };
+  const untestable = /^untestable/i.test(values['for'] ?? '');
+  const compileOnly = /^yes/i.test(values['compileonly'] ?? '');
+  if (!(untestable || compileOnly) || fs.existsSync(ideal.file)) return { kind: 'transcript', ideal };
+  return untestable ? { kind: 'skipped', reason: 'It is marked "For: Untestable".' } : { kind: 'compiles' };
 }
 
-/** Reads plain source, an annotated case or a documentation example. */
+/** Reads plain source, an annotated case, a documentation example, or a case that names its `Story:`. */
 export function readTextCase(home: Home, extensionPaths: readonly string[] = []): Case {
   const { name, file } = home;
-  const lines = readText(file).split('\n');
-  const header = readHeader(lines);
-  const body = lines.slice(header.length);
-  const source = 'example' in header.values ? pastedSource(body) : body.join('\n').replace(/(?<!\n)$/, '\n');
-  const { language, vm, notes } = targetOf(header);
+  const { header, story: own, notes } = readSourceFile(file);
   const expects = expectationOf(header, home);
-  if (source === undefined && expects.kind !== 'skipped') {
-    return makeCase({ name, file, expects: { kind: 'invalid', message: 'The example has no source marked {*}.' } });
+  const named: string | undefined = header.values['story'];
+  if (named !== undefined && own?.job.source.trim()) {
+    return invalidCase(home, 'A case that names a "Story:" takes its source from there, and can have none of its own.');
   }
-  const script = expects.kind === 'compiles' ? [] : (scriptBeside(file) ?? impliedScript(source ?? ''));
-  return makeCase(
-    { name, file, expects, lineOffset: header.length, notes: [...header.notes, ...notes] },
-    { source: source ?? '', script, language, vm, header: header.values, extensionPaths },
-  );
+  const story = named === undefined ? own : readStory(path.resolve(path.dirname(file), named));
+  if (!story) {
+    const unmarked = invalidCase(home, 'The example has no source marked {*}.');
+    return expects.kind === 'skipped' ? { ...unmarked, expects } : unmarked;
+  }
+  const { job, lineOffset, alsoReads } = story;
+  const script = expects.kind === 'compiles' ? [] : (scriptBeside(file) ?? impliedScript(job.source));
+  return makeCase({ name, file, expects, lineOffset, alsoReads, notes }, { extensionPaths, ...job, script });
 }
