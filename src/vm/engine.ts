@@ -86,7 +86,10 @@ export class Engine implements Core {
     this.rulebooks = new Rulebooks(this);
     this.activityStack = new Activities(this, this.rulebooks);
     this.responses = new Responses(this, this.activityStack);
-    const history = new History(this, program.segments.flatMap(({ monitors }) => monitors));
+    const history = new History(
+      this,
+      program.segments.flatMap(({ monitors }) => monitors),
+    );
     this.actions = new Actions(this, this.rulebooks, history);
     const parts = [this.rulebooks, this.activityStack, this.responses, this.actions, history];
     this.intrinsics = [...parts.map((part) => part.intrinsics), ...INTRINSIC_TABLES];
@@ -276,8 +279,12 @@ export class Engine implements Core {
     return this.activityStack.handle(activity, parameter);
   }
 
-  endActivity(activity: number, parameter?: Value): void {
-    this.activityStack.end(activity, parameter);
+  endActivity(activity: number, parameter?: Value): boolean {
+    return this.activityStack.end(activity, parameter);
+  }
+
+  supposing<T>(action: StoredAction, work: () => T): T {
+    return this.actions.supposing(action, work);
   }
 
   currentAction(): StoredAction {

@@ -153,11 +153,14 @@ export interface Machine {
   beginActivity(activity: number, parameter?: Value): void;
   /** Runs the "for" rules, and gives whether one handled it. */
   handleActivity(activity: number, parameter?: Value): boolean;
-  endActivity(activity: number, parameter?: Value): void;
+  /** Gives whether an "after" rule stopped. */
+  endActivity(activity: number, parameter?: Value): boolean;
   /** The activities going on, outermost first. */
   readonly activities: readonly { readonly activity: number; readonly parameter: Value }[];
   readonly action: ActionState;
   currentAction(): StoredAction;
+  /** Runs the work as if this were the current action. */
+  supposing<T>(action: StoredAction, work: () => T): T;
   /** Sets the action's variables, follows the action-processing rules, restores, and gives whether it succeeded. */
   tryAction(action: StoredAction, options?: { readonly silently?: boolean; readonly fromCommand?: boolean }): boolean;
 

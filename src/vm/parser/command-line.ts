@@ -6,7 +6,7 @@ import { scopeCeiling } from '../world/scope.js';
 import { candidatesFor } from './candidates.js';
 import type { Context, Setting } from './context.js';
 import { ALL_WORDS, noDescriptors, readDescriptors } from './descriptors.js';
-import { hasLikelihoodRules, likelihoodOf } from './likelihood.js';
+import { actionBy, hasLikelihoodRules, likelihoodOf } from './likelihood.js';
 import { failure, type Failure, type Match, type Outcome, type Piece, type Question } from './outcome.js';
 import { holds, matchToken, NO_MATCH, wordAt } from './tokens.js';
 import { isSeparator } from './typed.js';
@@ -48,9 +48,16 @@ export class LineMatcher {
     this.tokens = line.tokens;
   }
 
+  /** Meanwhile the line's action is the current one, without nouns, so that the story's rules can ask about it. */
   run(): LineOutcome {
+    const { meaning } = this.line;
+    if (meaning.type === 'mistake') return this.match();
+    const { machine, actor } = this.context;
+    return machine.supposing(actionBy(machine, actor, meaning.action), () => this.match());
+  }
+
+  private match(): LineOutcome {
     const { line, matches, context } = this;
-    if (line.meaning.type === 'action') context.machine.set('action name in play', line.meaning.action);
     if (!holds(line, context)) return NO_MATCH;
     const question = this.readAhead();
     if (question) return { type: 'question', question, line, matches };
@@ -59,7 +66,7 @@ export class LineMatcher {
       const found = this.supplyWord(index, at) ?? matchToken(this.tokens, index, at, context, this.settingFor(index));
       if (found.type === 'failure') return found;
       if (found.type !== 'match') return { type: 'question', question: found, line, matches };
-      matches.push(found);
+      matches.push({ ...found, supplied: at >= context.typed.words.length });
       at = found.end;
     }
     if (!endsCommand(at, context)) return failure('only understood as far as', { at, pieces: this.pieces() });
@@ -105,13 +112,13 @@ export class LineMatcher {
   }
 
   private likelihood(pairs: (object: InstanceId, end: number) => [InstanceId, InstanceId][]): Setting['likelihood'] {
-    const { machine } = this.context;
+    const { machine, actor } = this.context;
     const { meaning } = this.line;
     if (meaning.type !== 'action' || !hasLikelihoodRules(machine)) return undefined;
     const rate = ([first, second]: [InstanceId, InstanceId]): number =>
       meaning.reversed
-        ? likelihoodOf(machine, meaning.action, second, first)
-        : likelihoodOf(machine, meaning.action, first, second);
+        ? likelihoodOf(machine, actionBy(machine, actor, meaning.action, second, first))
+        : likelihoodOf(machine, actionBy(machine, actor, meaning.action, first, second));
     return (object, end) => Math.max(...pairs(object, end).map(rate));
   }
 
@@ -123,7 +130,8 @@ export class LineMatcher {
     for (let at = from; isPlainNoun(token) && at < words.length && !isSeparator(words[at]); at++) {
       if (vocabularyOf(context.machine).isLinking(words[at].key)) continue;
       const name = readDescriptors(at, context, false).end;
-      const { objects } = name < words.length ? candidatesFor(token, noDescriptors(name), context, {}) : { objects: [] };
+      const { objects } =
+        name < words.length ? candidatesFor(token, noDescriptors(name), context, {}) : { objects: [] };
       if (objects.length > 0) return objects;
     }
     return [NOTHING];
@@ -157,7 +165,8 @@ export class LineMatcher {
     if (token?.type !== 'noun') return undefined;
     const other = this.matches.find((found) => found !== match && found.kind)?.value as InstanceId | undefined;
     const isTaking = token.role === 'things' && this.isAction('taking');
-    const takingAll = isTaking && typed.words.slice(this.start, match.end).some(({ text }) => ALL_WORDS.has(text.slice(0, 9)));
+    const takingAll =
+      isTaking && typed.words.slice(this.start, match.end).some(({ text }) => ALL_WORDS.has(text.slice(0, 9)));
     let objects = match.several ?? (takingAll && match.value === actor ? [] : undefined);
     if (!objects) return undefined;
     if (token.role === 'other-things') objects = objects.filter((object) => object !== other);

@@ -31,7 +31,7 @@ export class Dictionary {
 
 const DICTIONARY: Slot<Dictionary> = {
   name: 'dictionary',
-  lasting: true,
+  derived: true,
   create({ data }) {
     if (data.vm === 'z-machine') return new Dictionary(zMachineKey);
     const option = data.symbols.useOptions.find(({ name }) => name.startsWith('dictionary resolution'));

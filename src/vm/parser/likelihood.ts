@@ -1,10 +1,11 @@
 import type { ActionId } from '../../image/symbols/declarations.js';
 import type { InstanceId } from '../../image/symbols/world.js';
 import type { Machine } from '../machine.js';
-import { withVariables } from '../world/holding.js';
+import type { StoredAction, Value } from '../value.js';
+import { playerOf } from '../world/holding.js';
 
 const VERDICTS = ['it is very unlikely', 'it is unlikely', 'it is possible', 'it is likely', 'it is very likely'];
-export const POSSIBLE = VERDICTS.indexOf('it is possible');
+const POSSIBLE = VERDICTS.indexOf('it is possible');
 
 function rulebookOf(machine: Machine): number {
   return machine.names.rule('does the player mean rulebook');
@@ -14,9 +15,20 @@ export function hasLikelihoodRules(machine: Machine): boolean {
   return machine.data.rules.rulebooks[rulebookOf(machine)]?.length > 0;
 }
 
-/** Asks the "does the player mean" rules about an action by the person asked. */
-export function likelihoodOf(machine: Machine, action: ActionId, noun: InstanceId, second: InstanceId): number {
-  const { outcome } = withVariables(machine, { 'action name in play': action, noun, 'second noun': second }, () =>
+/** The action that a command would make: a request, unless the player is to do it. */
+export function actionBy(
+  machine: Machine,
+  actor: InstanceId,
+  action: ActionId,
+  noun: Value = 0,
+  second: Value = 0,
+): StoredAction {
+  return { action, actor, noun, second, request: actor !== playerOf(machine) };
+}
+
+/** Asks the "does the player mean" rules about an action. */
+export function likelihoodOf(machine: Machine, action: StoredAction): number {
+  const { outcome } = machine.supposing(action, () =>
     machine.follow(rulebookOf(machine), undefined, { noBreaks: true }),
   );
   const verdict = outcome === undefined ? -1 : VERDICTS.indexOf(machine.data.symbols.outcomes[outcome]);

@@ -70,6 +70,8 @@ export interface Match {
   readonly several?: readonly InstanceId[];
   /** The parser chose or supplied this, and should say so. */
   readonly guessed?: boolean;
+  /** The command had run out before it. */
+  readonly supplied?: boolean;
 }
 
 /** What comes of trying one token. */

@@ -1,4 +1,5 @@
 import type { Machine, Slot } from '../machine.js';
+import type { Value } from '../value.js';
 import { divide, NOTHING_TYPED, spliced, textBetween, type Typed } from './typed.js';
 
 const COMMAND: Slot<{ typed: Typed }> = { name: 'command', create: () => ({ typed: NOTHING_TYPED }) };
@@ -30,7 +31,9 @@ export function setCommand(machine: Machine, text: string): Typed {
   return typed;
 }
 
-export function snippetText(machine: Machine, snippet: number): string {
+/** The topic of an action that was tried, rather than typed, is a text and not part of the command. */
+export function snippetText(machine: Machine, snippet: Value): string {
+  if (typeof snippet !== 'number') return machine.text(snippet);
   const { from, to } = spanOf(snippet);
   return textBetween(commandOf(machine), from, to);
 }
@@ -38,20 +41,4 @@ export function snippetText(machine: Machine, snippet: number): string {
 export function replaceSnippet(machine: Machine, snippet: number, replacement: string): void {
   const { from, to } = spanOf(snippet);
   setCommand(machine, spliced(commandOf(machine), from, to, replacement));
-}
-
-/** A snippet with this text. Unless it is the topic that the player typed, the text takes the place of the command. */
-export function snippetOf(machine: Machine, text: string): number {
-  const typed = machine.get('topic understood') as number;
-  if (snippetText(machine, typed) === text) return typed;
-  return snippetAt({ from: 0, to: setCommand(machine, text).words.length });
-}
-
-/** Runs work that may call `snippetOf`, and then puts the command back. */
-export function keepingCommand<T>(machine: Machine, work: () => T): T {
-  const [typed, snippet] = [commandOf(machine), machine.get("player's command")];
-  const result = work();
-  machine.slot(COMMAND).typed = typed;
-  machine.set("player's command", snippet);
-  return result;
 }

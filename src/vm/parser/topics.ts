@@ -5,7 +5,7 @@ import type { Context } from './context.js';
 import { contextFor } from './interpret.js';
 import { commandOf, snippetAt, spanOf, type Span } from './snippets.js';
 import { matchLine } from './tokens.js';
-import { divide } from './typed.js';
+import { divide, textBetween } from './typed.js';
 
 /** Words after the span are hidden, so that no token runs on into them. */
 function reading(machine: Machine, subject: Value): { context: Context; span: Span } {
@@ -30,11 +30,12 @@ export function topicMatches(machine: Machine, subject: Value, topic: number): b
 }
 
 /** The first run of words in the snippet that matches the topic, as a snippet. */
-export function findTopic(machine: Machine, snippet: number, topic: number): number | undefined {
+export function findTopic(machine: Machine, snippet: Value, topic: number): Value | undefined {
   const { context, span } = reading(machine, snippet);
   for (let from = span.from; from < span.to; from++) {
     const [to] = endsOf(topic, from, context);
-    if (to !== undefined) return snippetAt({ from, to });
+    if (to === undefined) continue;
+    return typeof snippet === 'number' ? snippetAt({ from, to }) : textBetween(context.typed, from, to);
   }
   return undefined;
 }

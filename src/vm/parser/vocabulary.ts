@@ -91,7 +91,11 @@ export class Vocabulary {
   }
 }
 
-const VOCABULARY: Slot<Vocabulary> = { name: 'vocabulary', lasting: true, create: (machine) => new Vocabulary(machine) };
+const VOCABULARY: Slot<Vocabulary> = {
+  name: 'vocabulary',
+  derived: true,
+  create: (machine) => new Vocabulary(machine),
+};
 
 export function vocabularyOf(machine: Machine): Vocabulary {
   return machine.slot(VOCABULARY);

@@ -53,6 +53,13 @@ export class Actions {
     return succeeded;
   }
 
+  supposing<T>(action: StoredAction, work: () => T): T {
+    const putBack = this.assume({ ...this.state, tried: action });
+    const result = work();
+    putBack();
+    return result;
+  }
+
   private assume(state: ActionState): () => void {
     const outer = this.state;
     const restoreVariables = this.variables.assume(state.tried);

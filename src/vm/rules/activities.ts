@@ -31,10 +31,11 @@ export class Activities {
     return this.follow(activity, 'for', parameter);
   }
 
-  end(activity: ActivityId, parameter: Value = 0): void {
-    if (!this.isInnermost(activity)) return;
-    this.follow(activity, 'after', parameter);
+  end(activity: ActivityId, parameter: Value = 0): boolean {
+    if (!this.isInnermost(activity)) return false;
+    const stopped = this.follow(activity, 'after', parameter);
     this.leave();
+    return stopped;
   }
 
   carryOut(activity: ActivityId, parameter?: Value, fallback?: () => void): boolean {
@@ -54,7 +55,10 @@ export class Activities {
   }
 
   private follow(activity: ActivityId, stage: 'before' | 'for' | 'after', parameter: Value): boolean {
-    return activity >= 0 && this.rulebooks.follow(this.machine.data.symbols.activities[activity][stage], parameter, true).stopped;
+    return (
+      activity >= 0 &&
+      this.rulebooks.follow(this.machine.data.symbols.activities[activity][stage], parameter, true).stopped
+    );
   }
 
   private isInnermost(activity: ActivityId): boolean {
@@ -72,10 +76,12 @@ export class Activities {
     'carry-out': (_, [activity, value]) => void this.carryOut(activity as ActivityId, value),
     'begin-activity': (_, [activity, value]) => this.begin(activity as ActivityId, value),
     'handling-activity': (_, [activity, value]) => !this.handle(activity as ActivityId, value),
-    'end-activity': (_, [activity, value]) => this.end(activity as ActivityId, value),
+    'end-activity': (_, [activity, value]) => void this.end(activity as ActivityId, value),
     'abandon-activity': (_, [activity]) => void (this.isInnermost(activity as ActivityId) && this.leave()),
     'activity-under-way': (_, [wanted, value]) =>
-      this.running.some(({ activity, parameter }) => activity === wanted && (value === undefined || parameter === value)),
+      this.running.some(
+        ({ activity, parameter }) => activity === wanted && (value === undefined || parameter === value),
+      ),
     'activity-parameter': (_, [wanted]) => this.running.findLast(({ activity }) => activity === wanted)?.parameter ?? 0,
     'activity-empty': (_, [activity]) => this.ruleCount(activity as ActivityId) === 0,
   };

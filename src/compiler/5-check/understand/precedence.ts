@@ -21,11 +21,10 @@ export function rankedLine(line: readonly TokenReading[], purpose: Purpose, when
   const valued = line.flatMap(({ kind, score, detail = 0 }) => (kind ? [{ kind: kind.id, score, detail }] : []));
   const [first, second] = valued.map(({ score }) => score);
   const scores = [
-    Number(purpose === 'mistake'),
     textScore(line),
     purpose === 'phrase' ? line.length : 0 - line.length,
+    Number(purpose === 'mistake'),
     valued.length === 0 ? 100 * line.length : 10 * first + (second ?? 0),
-    0 - valued.length,
   ];
   const terms = valued.map(({ kind, detail }) => ({ kind, detail }));
   return { tokens: line.map(({ token }) => token), when, precedence: { scores, terms } };
@@ -38,7 +37,7 @@ function precedes(line: Line, other: Line, world: World): boolean {
     Number(isSubkind(kind, b.terms[i].kind, world)) - Number(isSubkind(b.terms[i].kind, kind, world));
   const difference =
     a.scores.map((score, i) => score - b.scores[i]).find(Boolean) ??
-    a.terms.map(byTerm).find(Boolean) ??
+    a.terms.slice(0, b.terms.length).map(byTerm).find(Boolean) ??
     Number(line.when !== undefined) - Number(other.when !== undefined);
   return difference > 0;
 }

@@ -30,14 +30,14 @@ export interface TokenContext {
 }
 
 const STOCK_NOUNS: ReadonlyMap<string, readonly [NounRole, number]> = new Map([
-  ['something', ['thing', 1]],
-  ['things', ['things', 1]],
-  ['someone', ['person', 1]],
-  ['somebody', ['person', 1]],
+  ['something', ['thing', 0]],
+  ['things', ['things', 0]],
+  ['someone', ['person', 0]],
+  ['somebody', ['person', 0]],
   ['something preferably held', ['held', 2]],
   ['things preferably held', ['things-held', 2]],
   ['other things', ['other-things', 2]],
-  ['things inside', ['things-inside', 3]],
+  ['things inside', ['things-inside', 2]],
 ]);
 const ANY_WORDS: ReadonlyMap<string, string> = new Map([
   ['anything', 'thing'],
@@ -46,7 +46,7 @@ const ANY_WORDS: ReadonlyMap<string, string> = new Map([
   ['anyone', 'person'],
   ['anywhere', 'room'],
 ]);
-const SCORES = { text: 0, anywhere: 2, description: 6, named: 6 };
+const SCORES = { text: 0, named: 0, anywhere: 1, description: 5 };
 const PARTICULAR = 100;
 const RELATED = pattern('something related by reversed| ...');
 const ANY = pattern('any ...');
@@ -117,7 +117,13 @@ export function readToken(words: Words, context: TokenContext): TokenReading {
   const named = context.findToken(key);
   if (named) return { token: { type: 'named', token: named.id }, kind: named.kind, score: SCORES.named };
   const stock = STOCK_NOUNS.get(key);
-  if (stock) return { token: { type: 'noun', role: stock[0] }, kind: KINDS.object, score: stock[1] };
+  if (stock)
+    return {
+      token: { type: 'noun', role: stock[0] },
+      kind: KINDS.object,
+      score: stock[1],
+      detail: key === 'things' ? -1 : 0,
+    };
   if (key === 'text') return { token: { type: 'text' }, kind: KINDS.snippet, score: SCORES.text };
   if (key === 'something held' || key === 'things held') refuse(understandProblems.PM_ObsoleteHeldTokens());
 

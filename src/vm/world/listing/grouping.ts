@@ -1,6 +1,6 @@
 import type { InstanceId } from '../../../image/symbols/world.js';
 import type { Machine, Slot } from '../../machine.js';
-import { indistinguishable } from '../../parser/identical.js';
+import { indistinguishable } from '../../parser/names.js';
 import type { Closure, Value } from '../../value.js';
 import { everyOfKind, isSeeThrough } from '../holding.js';
 import { givesLight } from '../light.js';
