@@ -49,10 +49,13 @@ export const COMPILER_STAGES: readonly CompilerStage[] = [
   checking('assertions', ['deferred'], assertions),
   checking('model', ['deferred'], model),
   checking('check', ['routines'], check),
-  stage('lower', [], lower),
+  stage('lower', ['routines', 'monitors'], lower),
   {
-    ...stage('optimise', [], (ir: Input<typeof optimise>, base: ReturnType<typeof optimise> | undefined, options) =>
-      optimise(ir, base, options.disabled),
+    ...stage(
+      'optimise',
+      ['routines', 'monitors'],
+      (ir: Input<typeof optimise>, base: ReturnType<typeof optimise> | undefined, options) =>
+        optimise(ir, base, options.disabled),
     ),
     switches: PASS_NAMES,
   },

@@ -180,6 +180,10 @@ export class Engine implements Core {
     return this.kinds.isKind(object, this.names.kind(kind));
   }
 
+  isObjectKind(kind: Kind): boolean {
+    return this.kinds.isObjectKind(kind.id);
+  }
+
   isKind(object: InstanceId, kind: KindId): boolean {
     return this.kinds.isKind(object, kind);
   }

@@ -120,6 +120,7 @@ export interface Machine {
   has(owner: InstanceId, eitherOr: string): boolean;
   /** Whether it is of the library's kind of that name. */
   isA(object: InstanceId, kind: string): boolean;
+  isObjectKind(kind: Kind): boolean;
   isKind(object: InstanceId, kind: KindId): boolean;
   /** In loop order, for a kind with finitely many values. */
   valuesOf(kind: Kind): readonly number[];

@@ -5,7 +5,7 @@ import { lowerAssignment, lowerStored } from './expressions.js';
 import type { Node } from './ir.js';
 import { lowerList, lowerMatches, lowerRange, lowerRows, lowerWhile } from './loops.js';
 import { isStructured, type Lowering } from './lowering.js';
-import { constant, defaultOf, FALSE, indexed, intrinsic, node, sequence, SKIP, when } from './nodes.js';
+import { constant, defaultOf, FALSE, indexed, intrinsic, node, sequence, when } from './nodes.js';
 import { lowerTerms } from './say.js';
 
 export function lowerStatement(statement: Statement, context: Lowering): Node {
@@ -17,7 +17,7 @@ export function lowerStatement(statement: Statement, context: Lowering): Node {
     case 'now':
       return lowerNow(statement.condition, true, context);
     case 'say':
-      return sequence([statement.inText ? SKIP : node('begin-say'), lowerTerms(statement.terms, context)]);
+      return sequence([node('begin-say'), lowerTerms(statement.terms, context)]);
     case 'if':
       return when(context.test(statement.condition), context.block(statement.then), context.block(statement.otherwise));
     case 'while':

@@ -62,18 +62,22 @@ export function domain(machine: Machine, subject: Subject, side: Side): Value[] 
 }
 
 /** The phrase's arguments are a kind and a value, in either order, and then the relation. */
-function lookup(side: Side, kindAt: number, answer: (found: Value[], machine: Machine, kind: Kind) => Value | boolean): Intrinsic {
+function lookup(
+  side: Side,
+  kindAt: number,
+  answer: (found: Value[], machine: Machine, kind: Kind) => Value | boolean,
+): Intrinsic {
   return (machine, args, site) => {
     const kind = site.args[kindAt];
     const found = partners(machine, subjectAt(machine, args, site, 2), side, args[1 - kindAt]);
-    const narrows = machine.data.symbols.kinds[kind.id].form === 'object';
+    const narrows = machine.isObjectKind(kind);
     return answer(narrows ? found.filter((object) => machine.isKind(object as number, kind.id)) : found, machine, kind);
   };
 }
 
 function firstFound(found: Value[], machine: Machine, kind: Kind): Value {
   if (found.length > 0) return found[0];
-  if (kind.id === KINDS.object.id || machine.data.symbols.kinds[kind.id].form === 'object') return 0;
+  if (machine.isObjectKind(kind)) return 0;
   machine.problem('RelationLookupFailed', 'The relation has no value that goes with the one given.');
   return machine.defaultValue(kind);
 }
@@ -142,5 +146,10 @@ export const relationIntrinsics: Intrinsics = {
     else if (args[2] !== 0) empty(machine, subjectAt(machine, args, site, 0));
   },
   'new-relation': (_, [left, right, symmetric, groups]) =>
-    emptyRelation({ left: left ? 'one' : 'various', right: right ? 'one' : 'various', symmetric: symmetric !== 0, groups: groups !== 0 }),
+    emptyRelation({
+      left: left ? 'one' : 'various',
+      right: right ? 'one' : 'various',
+      symmetric: symmetric !== 0,
+      groups: groups !== 0,
+    }),
 };

@@ -8,8 +8,10 @@ interface Standing {
   holds: boolean;
   /** How often it has become true; for an action, how often it has been tried. */
   times: number;
-  /** For how long it has held without a break. */
+  /** For how many turns it has held without a break. A state counts only those that are over. */
   turns: number;
+  /** When an action was last tried. */
+  latestTurn?: Value;
 }
 
 interface Records {
@@ -46,20 +48,22 @@ export class History {
   markMoment(): void {
     if (this.states.length === 0) return;
     const records = this.machine.slot(RECORDS);
-    records.past = Object.fromEntries(this.states.map((routine) => [routine, { ...this.sample(routine, false) }]));
+    records.past = Object.fromEntries(this.states.map((routine) => [routine, { ...this.standingOf(routine) }]));
   }
 
-  /** `resumed` is for an action that goes on after one that it tried. Actions out of world break no run of turns. */
+  /** A run of turns grows by one a turn, and is ended by any other action that is neither silent nor out of world. */
   noteAction(resumed: boolean, outOfWorld: boolean): void {
+    const { machine } = this;
     for (const routine of this.actions) {
       const standing = this.standingOf(routine);
-      if (this.machine.call(routine) !== 0) {
-        if (!resumed) standing.times++;
-        if (!resumed) standing.turns++;
-        standing.holds = true;
-      } else if (!outOfWorld) {
-        standing.holds = false;
-        if (!this.machine.action.silently) standing.turns = 0;
+      const { silently } = machine.action;
+      if (machine.call(routine) === 0) {
+        if (!outOfWorld && !silently) standing.turns = 0;
+      } else if (!resumed) {
+        const turn = machine.get('turn count');
+        standing.times++;
+        if (standing.latestTurn !== turn && !silently) standing.turns++;
+        standing.latestTurn = turn;
       }
     }
   }
@@ -87,9 +91,8 @@ export class History {
       tense === 'past' || tense === 'past-perfect'
         ? (this.machine.slot(RECORDS).past[routine as RoutineId] ?? NEVER)
         : this.sample(routine as RoutineId, false);
-    if (unit === 'turns') return holds && isWithin(turns, least, most);
-    if (tense === 'perfect' || tense === 'past-perfect') return isWithin(times, least, most);
-    return holds && isWithin(times, least, most);
+    if (tense === 'perfect' || tense === 'past-perfect') return isWithin(unit === 'turns' ? turns : times, least, most);
+    return holds && isWithin(unit === 'turns' ? turns + 1 : times, least, most);
   }
 
   private askOfAction([routine, tense, unit, least, most]: Value[]): boolean {

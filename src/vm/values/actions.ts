@@ -8,7 +8,7 @@ import { sayName } from './names.js';
 
 function isObjectSlot(machine: Machine, action: number, slot: number): boolean {
   const kind = machine.data.symbols.actions[action]?.slots[slot]?.kind;
-  return kind !== undefined && (kind.id === KINDS.object.id || machine.data.symbols.kinds[kind.id].form === 'object');
+  return kind !== undefined && machine.isObjectKind(kind);
 }
 
 function objectIn(machine: Machine, stored: Value, slot: number): Value {

@@ -1,48 +1,64 @@
 import type { Intrinsics, Machine, Slot } from '../machine.js';
+import { draw, seeded } from '../state/random.js';
 
 /** What one `[one of]` has chosen so far. */
 interface Choices {
   /** From 1, or 0 before the first. */
   last: number;
   made: number;
-  /** For `[in random order]`, those used in this round. */
-  used: number[];
-  /** The last choice was made only to compare the text, and has yet to be printed. */
+  /** For `[in random order]`, the rest of this round. */
+  waiting: number[];
+  /** The last choice was made in a `peek`, and has yet to be printed. */
   unseen: boolean;
 }
 
 const CHOICES: Slot<Record<number, Choices>> = { name: 'one of', create: () => ({}) };
 
-/** Set while texts are expanded only to be compared. */
-export const COMPARING: Slot<{ active: boolean }> = { name: 'comparing', lasting: true, create: () => ({ active: false }) };
+const PEEKING: Slot<{ active: boolean }> = { name: 'peeking', lasting: true, create: () => ({ active: false }) };
+
+/** Gives what the work prints, in such a way that each `[one of]` in it will make the same choice next time. */
+export function peek(machine: Machine, work: () => void): string {
+  const peeking = machine.slot(PEEKING);
+  const { active } = peeking;
+  peeking.active = true;
+  const text = machine.out.capture(work);
+  peeking.active = active;
+  return text;
+}
 
 const LONGEST_SHUFFLE = 32;
+const SHUFFLE_SEEDS = 0x7fff;
+/** A Z-machine generator seeded with 1 gives the same number for ever. */
+const MOST_REDRAWS = 100;
 
 type Chooser = (machine: Machine, count: number, choices: Choices) => number;
 
 const purelyAtRandom: Chooser = (machine, count) => machine.random(count);
 
 const atRandom: Chooser = (machine, count, { last }) => {
-  if (last === 0) return machine.random(count);
-  const choice = machine.random(count - 1);
-  return choice >= last ? choice + 1 : choice;
+  for (let tries = 0; tries < MOST_REDRAWS; tries++) {
+    const choice = machine.random(count);
+    if (choice !== last) return choice;
+  }
+  return (last % count) + 1;
 };
 
 const decreasinglyLikely: Chooser = (machine, count) => {
   let roll = machine.random((count * (count + 1)) / 2);
-  let choice = 1;
-  for (let weight = count; roll > weight; weight--, choice++) roll -= weight;
-  return choice;
+  let weight = 1;
+  while (roll > weight) roll -= weight++;
+  return count + 1 - weight;
 };
 
+/** Each round takes one number from the story's generator, and shuffles with a generator of its own seeded by that. */
 const inRandomOrder: Chooser = (machine, count, choices) => {
-  if (count > LONGEST_SHUFFLE) return atRandom(machine, count, choices);
-  if (choices.used.length === count) choices.used = [];
-  const barred = choices.used.length === 0 ? [choices.last] : choices.used;
-  const open = Array.from({ length: count }, (_, i) => i + 1).filter((choice) => !barred.includes(choice));
-  const choice = open[machine.random(open.length) - 1];
-  choices.used.push(choice);
-  return choice;
+  if (count > LONGEST_SHUFFLE) return purelyAtRandom(machine, count, choices);
+  if (choices.waiting.length === 0) {
+    const generator = seeded('glulx', machine.random(SHUFFLE_SEEDS));
+    const options = Array.from({ length: count }, (_, i) => i + 1);
+    while (options.length > 0) choices.waiting.push(...options.splice(draw(generator, options.length) - 1, 1));
+  }
+  return choices.waiting.pop() ?? 1;
 };
 
 function inOrderThen(afterwards: Chooser): Chooser {
@@ -64,12 +80,12 @@ const CHOOSERS: Readonly<Record<string, Chooser>> = {
 export const alternativeIntrinsics: Intrinsics = {
   'one-of'(machine, [key, mode, count]) {
     if (count === 1) return 1;
-    const choices = (machine.slot(CHOICES)[key as number] ??= { last: 0, made: 0, used: [], unseen: false });
+    const choices = (machine.slot(CHOICES)[key as number] ??= { last: 0, made: 0, waiting: [], unseen: false });
     if (!choices.unseen) {
       choices.last = CHOOSERS[mode as string](machine, count as number, choices);
       choices.made++;
     }
-    choices.unseen = machine.slot(COMPARING).active;
+    choices.unseen = machine.slot(PEEKING).active;
     return choices.last;
   },
 };

@@ -1,20 +1,14 @@
 import { KINDS, type Kind } from '../../image/kind.js';
 import type { Machine } from '../machine.js';
 import type { StoredAction, Value } from '../value.js';
-import { COMPARING } from './alternatives.js';
+import { peek } from './alternatives.js';
 
 function order<T extends number | string>(left: T, right: T): number {
   return left === right ? 0 : left < right ? -1 : 1;
 }
 
 function comparable(machine: Machine, text: Value): string {
-  if (typeof text === 'string') return text;
-  const comparing = machine.slot(COMPARING);
-  const { active } = comparing;
-  comparing.active = true;
-  const characters = machine.text(text);
-  comparing.active = active;
-  return characters;
+  return typeof text === 'string' ? text : peek(machine, () => machine.say(text, KINDS.text));
 }
 
 function partsOf({ action, actor, noun, second, request }: StoredAction): Value[] {
@@ -33,7 +27,8 @@ export function compareValues(machine: Machine, left: Value, right: Value, kind:
   if (typeof left === 'number' || typeof right === 'number') {
     return typeof left === 'number' && typeof right === 'number' ? order(left, right) : 1;
   }
-  if (Array.isArray(left) && Array.isArray(right)) return compareLists(machine, left, right, kind.args?.[0] ?? KINDS.value);
+  if (Array.isArray(left) && Array.isArray(right))
+    return compareLists(machine, left, right, kind.args?.[0] ?? KINDS.value);
   if (typeof left === 'object' && typeof right === 'object') {
     if ('action' in left && 'action' in right) return compareLists(machine, partsOf(left), partsOf(right), KINDS.value);
     if (!('routine' in left && 'routine' in right)) return 1;

@@ -1,6 +1,7 @@
 import { KINDS } from '../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Intrinsics, Machine, Slot } from '../machine.js';
+import { peek } from './alternatives.js';
 
 export type Article = 'none' | 'a' | 'A' | 'the' | 'The';
 
@@ -32,10 +33,11 @@ function sayPrintedName(machine: Machine, object: InstanceId): void {
   const { wanted } = machine.slot(CAPITAL);
   if (isPlayer(machine, object)) return machine.sayResponse('print protagonist internal rule', wanted ? 'A' : 'B');
   const property = machine.names.property('printed name');
-  const provided = property >= 0 && machine.provides(object, property);
-  const name = provided ? machine.property(object, property) : machine.data.symbols.instances[object].name;
-  if (wanted) machine.out.write(capitalised(machine.text(name)));
-  else machine.say(name, KINDS.text);
+  const { name } = machine.data.symbols.instances[object];
+  const given = wanted ? machine.data.initial.properties[object].find(([id]) => id === property)?.[1] : undefined;
+  // Only a name that the source did not spell out as a printed name is ever given a capital.
+  if (wanted && (given ?? name) === name) machine.out.write(capitalised(name));
+  else machine.say(machine.provides(object, property) ? machine.property(object, property) : name, KINDS.text);
 }
 
 function sayBareName(machine: Machine, object: InstanceId, capital: boolean): void {
@@ -53,7 +55,7 @@ function indefiniteArticle(machine: Machine, object: InstanceId): string {
   const own = property < 0 ? '' : machine.property(object, property);
   if (own !== '') return machine.text(own);
   if (machine.has(object, 'plural-named')) return 'some';
-  return /^[aeiou]/i.test(machine.out.capture(() => sayBareName(machine, object, false))) ? 'an' : 'a';
+  return /^[aeiou]/i.test(peek(machine, () => sayBareName(machine, object, false))) ? 'an' : 'a';
 }
 
 export function sayName(machine: Machine, object: InstanceId, article: Article): void {
@@ -67,8 +69,7 @@ export function sayName(machine: Machine, object: InstanceId, article: Article):
 
 function withArticle(article: Article): Intrinsics[string] {
   return (machine, [value], { args: [kind] }) => {
-    const isObject = kind.id === KINDS.object.id || machine.data.symbols.kinds[kind.id].form === 'object';
-    if (isObject) sayName(machine, value as InstanceId, article);
+    if (machine.isObjectKind(kind)) sayName(machine, value as InstanceId, article);
     else machine.say(value, kind);
   };
 }
