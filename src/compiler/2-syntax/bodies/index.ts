@@ -6,19 +6,18 @@ import { parseBracketed } from './bracketed.js';
 import { classify, type Clause } from './clauses.js';
 import { parseIndented, type Line } from './indented.js';
 
-const SPACES_PER_TAB = 4;
+const tabsIn = (margin: string): number => margin.split('\t').length - 1;
 
-/** Counts tab stops. In a body indented only with spaces, the narrowest margin is one stop. */
+/** Only tabs count, as in Inform. But in a body with no tab at all, the narrowest margin of spaces is one stop. */
 function indentMeasure(margins: readonly string[]): (margin: string) => number {
-  const tabbed = margins.some((margin) => margin.includes('\t'));
-  const narrowest = margins.reduce((least, { length }) => (length > 0 ? Math.min(least, length) : least), Infinity);
-  const stop = tabbed ? SPACES_PER_TAB : narrowest;
-  return (margin) => margin.split('\t').reduce((stops, spaces) => stops + 1 + Math.floor(spaces.length / stop), -1);
+  if (margins.some((margin) => margin.includes('\t'))) return tabsIn;
+  const stop = margins.reduce((least, { length }) => (length > 0 ? Math.min(least, length) : least), Infinity);
+  return (margin) => Math.floor(margin.length / stop);
 }
 
 function indentLines(preamble: Sentence, phrases: readonly Sentence[], clauses: readonly Clause[]): Line[] {
   const measure = indentMeasure(phrases.flatMap(({ gaps }) => gaps[0].margin ?? []));
-  if (measure(preamble.gaps[0].margin ?? '') > 0) refuse(blockProblems.PM_NonflushRule(), preamble.words);
+  if (tabsIn(preamble.gaps[0].margin ?? '') > 0) refuse(blockProblems.PM_NonflushRule(), preamble.words);
   let previous: Line | undefined;
   return clauses.map((clause, i) => {
     const { margin } = phrases[i].gaps[0];

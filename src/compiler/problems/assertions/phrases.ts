@@ -29,6 +29,7 @@ export const phraseProblems = messages({
     `the brackets stand for one value, but '${words}' speaks of several. Write 'a' or 'an' instead.`,
   PM_UnknownValueToDecide: (words: string) =>
     `'${words}' should be the kind of the result, such as 'number' or 'room', but is no kind.`,
+  PM_TruthStateToDecide: () => "a phrase that answers yes or no is written 'To decide whether …'.",
   PM_ReturnKindVague: () =>
     "'value' does not say enough about the result. Name its kind, as in 'To decide which number is …'.",
   PM_ReturnKindUndetermined: (letter: string) =>

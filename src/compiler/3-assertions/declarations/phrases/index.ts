@@ -69,6 +69,7 @@ function readSignature(heading: PhraseHeading, context: AssertionContext): Pick<
 /** What the library may do in its own definitions, and a story may not. */
 function checkAuthorsPhrase(heading: PhraseHeading, { parts, result }: Phrase, context: AssertionContext): void {
   if (heading.form === 'condition') checkMasking(heading.wording, parts, context);
+  if (heading.form === 'value' && result.id === KINDS.truthState.id) refuse(phraseProblems.PM_TruthStateToDecide());
   if (result.id === KINDS.value.id) refuse(phraseProblems.PM_ReturnKindVague());
 }
 
