@@ -36,6 +36,8 @@ export interface SceneAnchor extends SceneEnd {
 export interface RuleTables {
   readonly code: Readonly<Record<number, RuleCode>>;
   readonly rulebooks: Readonly<Record<number, readonly RuleId[]>>;
+  /** For each rule of a rulebook but the last: why it comes before the next, as words to follow "because". */
+  readonly reasons: Readonly<Record<number, readonly string[]>>;
   /** In source order. */
   readonly events: readonly TimedEvent[];
   /** In source order. */

@@ -7,7 +7,16 @@ import { ruleProblems } from '../../problems/check/rules.js';
 import { refuse } from '../../problems/problem.js';
 import { conditionRoutine, not } from '../actions/terms.js';
 import type { Checker } from '../checker.js';
-import { file, fileBeside, fileInstead, unfile, type Band, type Bookings, type Outranks } from './filing.js';
+import {
+  file,
+  fileBeside,
+  fileInstead,
+  precedence,
+  unfile,
+  type Band,
+  type Bookings,
+  type Outranks,
+} from './filing.js';
 import type { Listing, Override, Placement } from './listing.js';
 import { SpecificityOrder, type Specificity } from './specificity.js';
 
@@ -28,6 +37,8 @@ export class RuleCatalogue {
   readonly bookings: Record<RuleId, Bookings>;
   readonly rulebooks: Record<RuleId, readonly RuleId[]>;
   private readonly outranks: Outranks;
+  private readonly order: SpecificityOrder;
+  private readonly reordered = new Set<RuleId>();
 
   constructor(
     base: CheckedRules | undefined,
@@ -38,7 +49,7 @@ export class RuleCatalogue {
     this.homes = { ...base?.homes };
     this.bookings = { ...base?.bookings };
     this.rulebooks = { ...base?.tables.rulebooks };
-    const order = new SpecificityOrder(checker);
+    const order = (this.order = new SpecificityOrder(checker));
     this.outranks = (rule, other) => order.compare(this.specificities[rule] ?? {}, this.specificities[other] ?? {}) > 0;
   }
 
@@ -53,8 +64,21 @@ export class RuleCatalogue {
     }
   }
 
+  /** For the rulebooks that this layer has changed. */
+  reasons(): RuleTables['reasons'] {
+    const { bookings, specificities, order } = this;
+    const explain = (list: Bookings): string[] =>
+      list
+        .slice(1)
+        .map((next, i) =>
+          precedence(list[i], next, order.advantage(specificities[list[i].rule] ?? {}, specificities[next.rule] ?? {})),
+        );
+    return Object.fromEntries([...this.reordered].map((rulebook) => [rulebook, explain(bookings[rulebook])]));
+  }
+
   private reorder(rulebook: RuleId, bookings: Bookings): void {
     if (bookings === this.bookings[rulebook]) return;
+    this.reordered.add(rulebook);
     this.bookings[rulebook] = bookings;
     this.rulebooks[rulebook] = bookings.map(({ rule }) => rule);
   }

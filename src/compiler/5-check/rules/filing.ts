@@ -8,6 +8,8 @@ export type Band = (typeof BAND_ORDER)[number];
 export interface Booking {
   readonly rule: RuleId;
   readonly band: Band;
+  /** A sentence put it before, after or instead of another rule. */
+  readonly placed?: boolean;
 }
 
 /** A rulebook's rules in order. The functions here give a new list, since the old may belong to the library. */
@@ -65,7 +67,7 @@ export function fileBeside(
   let band: Band = 'middle';
   if (at > 0 && rank(others[at - 1].band) > rank('middle')) band = 'last';
   else if (at < others.length && rank(others[at].band) < rank('middle')) band = 'first';
-  return inserted(others, at, { rule, band });
+  return inserted(others, at, { rule, band, placed: true });
 }
 
 export function fileInstead(bookings: Bookings, rule: RuleId, replaced: RuleId): Bookings {
@@ -73,7 +75,7 @@ export function fileInstead(bookings: Bookings, rule: RuleId, replaced: RuleId):
   return without(bookings, rule).map((booking) => {
     if (booking.rule !== replaced) return booking;
     if (isFixed(booking.band)) refuse(ruleProblems.PM_InsteadOfVeryFirst());
-    return { rule, band: booking.band };
+    return { rule, band: booking.band, placed: true };
   });
 }
 
@@ -81,4 +83,17 @@ export function unfile(bookings: Bookings, rule: RuleId): Bookings {
   const booking = bookings.find((other) => other.rule === rule);
   if (booking && isFixed(booking.band)) refuse(ruleProblems.PM_RemovedVeryFirst());
   return booking ? without(bookings, rule) : bookings;
+}
+
+/** Why a rule comes before the next. `advantage` is what makes it the more specific, if it is. */
+export function precedence(booking: Booking, next: Booking, advantage: string | undefined): string {
+  if (booking.band !== next.band) {
+    return rank(booking.band) < rank('middle') ? `it is a ${booking.band} rule` : `the next is a ${next.band} rule`;
+  }
+  if (booking.band === 'middle' && advantage !== undefined) return `it ${advantage}`;
+  if (booking.placed || next.placed) return 'a "listed" sentence put it there';
+  if (booking.band === 'first') return 'both are first rules, and it was made later';
+  return booking.band === 'last'
+    ? 'both are last rules, and it was made earlier'
+    : 'it was made earlier, and the next is no more specific';
 }

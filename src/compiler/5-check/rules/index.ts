@@ -53,5 +53,6 @@ export function checkRules(
   if (!problems.failed) for (const listing of listings) problems.attempt(listing.words, () => catalogue.apply(listing));
 
   const { code, rulebooks, bookings, specificities, homes } = catalogue;
-  return { tables: { code, rulebooks, events, sceneAnchors, namedActions }, bookings, specificities, homes };
+  const reasons = { ...base?.tables.reasons, ...catalogue.reasons() };
+  return { tables: { code, rulebooks, reasons, events, sceneAnchors, namedActions }, bookings, specificities, homes };
 }

@@ -49,6 +49,9 @@ export interface Specificity {
   readonly scene?: Narrowness;
 }
 
+/** What the more specific of two rules does, and how to compare them on that point. */
+type Criterion<T> = readonly [advantage: string, compare: (a: T, b: T) => number];
+
 function present(value: unknown): number {
   return value === undefined ? 0 : 1;
 }
@@ -76,14 +79,17 @@ export class SpecificityOrder {
   constructor(private readonly checker: Checker) {}
 
   compare(a: Specificity, b: Specificity): number {
-    return (
-      aspects(a) - aspects(b) ||
-      (a.scene && b.scene ? this.values(a.scene, b.scene) : 0) ||
-      present(a.circumstances) - present(b.circumstances) ||
-      (a.circumstances ?? 0) - (b.circumstances ?? 0) ||
-      (a.pattern && b.pattern ? this.patterns(a.pattern, b.pattern) : present(a.pattern) - present(b.pattern)) ||
-      present(a.scene) - present(b.scene)
-    );
+    return this.decisive(a, b)?.[1](a, b) ?? 0;
+  }
+
+  /** What makes the first the more specific, if it is. */
+  advantage(a: Specificity, b: Specificity): string | undefined {
+    const criterion = this.decisive(a, b);
+    return criterion && criterion[1](a, b) > 0 ? criterion[0] : undefined;
+  }
+
+  private decisive(a: Specificity, b: Specificity): Criterion<Specificity> | undefined {
+    return this.criteria.find(([, compare]) => compare(a, b) !== 0);
   }
 
   values(a: Optional, b: Optional): number {
@@ -103,28 +109,54 @@ export class SpecificityOrder {
     return a.complexity - b.complexity || a.adjectives - b.adjectives || within(a, b) - within(b, a);
   }
 
-  private patterns(a: PatternSpecificity, b: PatternSpecificity): number {
-    return (
-      this.values(a.parameter, b.parameter) ||
-      count(a.pushing, a.by, a.through) - count(b.pushing, b.by, b.through) ||
-      this.values(a.pushing, b.pushing) ||
-      this.values(a.by, b.by) ||
-      this.values(a.through, b.through) ||
-      count(a.room, a.from, a.to) - count(b.room, b.from, b.to) ||
-      this.values(a.from ?? a.room, b.from ?? b.room) ||
-      this.values(a.to, b.to) ||
-      this.values(a.presence, b.presence) ||
-      this.lists(a.variables ?? [], b.variables ?? []) ||
-      this.values(a.second, b.second) ||
-      this.values(a.noun, b.noun) ||
-      Number(a.destination ?? false) - Number(b.destination ?? false) ||
-      this.values(a.actor, b.actor) ||
-      (b.breadth ?? 0) - (a.breadth ?? 0) ||
-      present(a.occasions) - present(b.occasions) ||
-      (b.occasions ?? 0) - (a.occasions ?? 0) ||
-      (a.when ?? 0) - (b.when ?? 0)
-    );
-  }
+  private readonly patternCriteria: readonly Criterion<PatternSpecificity>[] = [
+    ['describes its value more narrowly', (a, b) => this.values(a.parameter, b.parameter)],
+    [
+      'says more about the means of going',
+      (a, b) =>
+        count(a.pushing, a.by, a.through) - count(b.pushing, b.by, b.through) ||
+        this.values(a.pushing, b.pushing) ||
+        this.values(a.by, b.by) ||
+        this.values(a.through, b.through),
+    ],
+    [
+      'describes the place more narrowly',
+      (a, b) =>
+        count(a.room, a.from, a.to) - count(b.room, b.from, b.to) ||
+        this.values(a.from ?? a.room, b.from ?? b.room) ||
+        this.values(a.to, b.to),
+    ],
+    ['says more about who is present', (a, b) => this.values(a.presence, b.presence)],
+    ["says more about the action's variables", (a, b) => this.lists(a.variables ?? [], b.variables ?? [])],
+    ['describes the second noun more narrowly', (a, b) => this.values(a.second, b.second)],
+    [
+      'describes the noun more narrowly',
+      (a, b) => this.values(a.noun, b.noun) || Number(a.destination ?? false) - Number(b.destination ?? false),
+    ],
+    ['describes the actor more narrowly', (a, b) => this.values(a.actor, b.actor)],
+    ['covers fewer actions', (a, b) => (b.breadth ?? 0) - (a.breadth ?? 0)],
+    [
+      'applies on fewer occasions',
+      (a, b) => present(a.occasions) - present(b.occasions) || (b.occasions ?? 0) - (a.occasions ?? 0),
+    ],
+    ['has a fuller "when" condition', (a, b) => (a.when ?? 0) - (b.when ?? 0)],
+  ];
+
+  /** The first that tells two rules apart decides. */
+  private readonly criteria: readonly Criterion<Specificity>[] = [
+    ['has more kinds of condition', (a, b) => aspects(a) - aspects(b)],
+    ['describes the scene more narrowly', (a, b) => (a.scene && b.scene ? this.values(a.scene, b.scene) : 0)],
+    [
+      'has a fuller "when" or "while" condition',
+      (a, b) => present(a.circumstances) - present(b.circumstances) || (a.circumstances ?? 0) - (b.circumstances ?? 0),
+    ],
+    ['says what it applies to', (a, b) => present(a.pattern) - present(b.pattern)],
+    ...this.patternCriteria.map(([reason, compare]): Criterion<Specificity> => [
+      reason,
+      (a, b) => (a.pattern && b.pattern ? compare(a.pattern, b.pattern) : 0),
+    ]),
+    ['applies only during a scene', (a, b) => present(a.scene) - present(b.scene)],
+  ];
 
   private lists(a: readonly Narrowness[], b: readonly Narrowness[]): number {
     return a.length - b.length || (a.map((value, i) => this.values(value, b[i])).find(Boolean) ?? 0);
