@@ -1,6 +1,7 @@
 import { KINDS, type Kind } from '../../image/kind.js';
 import type { StoryData } from '../../image/story-image.js';
 import { ruleName } from '../../image/symbols/declarations.js';
+import { sayInBraces } from '../basic/saying.js';
 import { realText } from '../basic/numbers/reals.js';
 import { unitText } from '../basic/numbers/units.js';
 import type { Core } from '../core.js';
