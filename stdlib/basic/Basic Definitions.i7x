@@ -43,6 +43,8 @@ Use ineffectual translates as a configuration flag.
 Use American dialect translates as a configuration flag.
 Use the serial comma translates as a configuration flag.
 Use engineering notation translates as a configuration flag.
+Use printed engineering notation translates as a configuration flag.
+Use command line echoing translates as a configuration flag.
 Use memory economy translates as a configuration flag.
 Use numbered rules translates as a configuration flag.
 Use predictable randomisation translates as a configuration flag.

@@ -43,7 +43,10 @@ function finiteForm(verb: Conjugable, past: boolean, person: number): string {
 /** The word that takes any "not", and then the rest. */
 function plainWords(verb: Conjugable, { tense, person, negated, contracted }: Inflection): string[] {
   const past = tense === 'past' || tense === 'past perfect';
-  if (tense === 'future') return ['will', verb.infinitive];
+  if (tense === 'future')
+    return negated && contracted && verb.infinitive === 'do' ? ['will'] : ['will', verb.infinitive];
+  const informal = negated && contracted && ['do', 'have'].includes(verb.infinitive);
+  if (informal && tense !== 'present') return [finiteForm(verb, true, person)];
   if (tense.endsWith('perfect')) return [finiteForm(HAVE, past, person), principalParts(verb).pastParticiple];
   const auxiliary = ['be', 'do'].includes(verb.infinitive) || (verb.infinitive === 'have' && contracted);
   return negated && !auxiliary ? [finiteForm(DO, past, person), verb.infinitive] : [finiteForm(verb, past, person)];

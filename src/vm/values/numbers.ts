@@ -37,5 +37,5 @@ export function timePeriod(minutes: number): string {
   const counted = (count: number, unit: string): string => `${count} ${unit}${count === 1 ? '' : 's'}`;
   if (minutes < 60) return counted(minutes, 'minute');
   const hours = counted(Math.floor(minutes / 60), 'hour');
-  return minutes % 60 === 0 ? hours : `${hours} ${counted(minutes % 60, 'minute')}`;
+  return minutes % 60 === 0 ? `${hours} ` : `${hours} ${counted(minutes % 60, 'minute')}`;
 }

@@ -27,7 +27,7 @@ function symbolName({ symbols, linkage }: StoryData, id: number, kind: Kind): st
     case KINDS.useOption.id:
       return `${symbols.useOptions[id].name} option`;
     case KINDS.verb.id:
-      return `verb "${symbols.verbs[id].infinitive}"`;
+      return `verb ${symbols.verbs[id].infinitive}`;
     case KINDS.rulebookOutcome.id:
       return symbols.outcomes[id] ?? '(no outcome)';
     case KINDS.actionName.id:

@@ -35,7 +35,8 @@ function stored(machine: Machine, exact: number, site: CallSite): number {
   const { symbols } = machine.data;
   if (isReal(symbols, site.result)) return Math.fround(exact);
   if (site.args.some((kind) => isReal(symbols, kind))) return nearestWhole(machine, exact);
-  return site.result.id === KINDS.time.id ? timeOfDay(Math.trunc(exact)) : machine.wrap(Math.trunc(exact) | 0);
+  const onClock = [site.result, site.args[0]].some(({ id }) => id === KINDS.time.id);
+  return onClock ? timeOfDay(Math.trunc(exact)) : machine.wrap(Math.trunc(exact) | 0);
 }
 
 type Operation = (left: number, right: number, scale: (kind: Kind) => number, site: CallSite) => number;
@@ -47,13 +48,13 @@ function operation(work: Operation): Intrinsic {
   };
 }
 
-/** Whole numbers cannot be divided by zero, which gives 1. */
+/** Whole numbers cannot be divided by zero, which gives 0. */
 function division(work: Operation): Intrinsic {
   const divide = operation(work);
   return (machine, args, site) => {
     if (args[1] !== 0 || isReal(machine.data.symbols, site.result)) return divide(machine, args, site);
-    machine.problem('DivideByZero', 'A whole number cannot be divided by zero.');
-    return 1;
+    machine.problem('DividedByZero', 'A whole number cannot be divided by zero.');
+    return 0;
   };
 }
 

@@ -1,7 +1,7 @@
 const DEFAULT_PLACES = 5;
 const MOST_PLACES = 8;
-const LARGEST_DECIMAL = 10_000;
-const SMALLEST_DECIMAL = 0.001;
+const LARGEST_DECIMAL = 1e6;
+const SMALLEST_DECIMAL = Math.fround(1e-4);
 
 const { fround } = Math;
 
@@ -14,7 +14,9 @@ function fractionDigits(fraction: number, places: number): string {
 
 function decimalDigits(magnitude: number, places: number): string {
   const whole = Math.floor(magnitude);
-  return `${BigInt(whole)}.${fractionDigits(magnitude - whole, places)}`;
+  const [mantissa, exponent] = whole.toExponential(MOST_PLACES).split('e');
+  const length = Number(exponent) + 1;
+  return `${mantissa.replace('.', '').padEnd(length, '0').slice(0, length)}.${fractionDigits(magnitude - whole, places)}`;
 }
 
 function scientificDigits(magnitude: number, places: number): string {
@@ -25,10 +27,10 @@ function scientificDigits(magnitude: number, places: number): string {
 export type RealStyle = 'decimal' | 'scientific' | 'neatest';
 
 export function realText(value: number, style: RealStyle = 'neatest', places = DEFAULT_PLACES): string {
-  if (Number.isNaN(value)) return 'NaN';
-  if (!Number.isFinite(value)) return value > 0 ? 'Infinity' : '-Infinity';
+  if (Number.isNaN(value)) return '-⚠';
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞';
   const magnitude = Math.abs(value);
-  const ordinary = magnitude === 0 || (magnitude >= SMALLEST_DECIMAL && magnitude < LARGEST_DECIMAL * 10);
+  const ordinary = magnitude === 0 || (magnitude >= SMALLEST_DECIMAL && magnitude < LARGEST_DECIMAL);
   const digits = style === 'decimal' || (style === 'neatest' && ordinary) ? decimalDigits : scientificDigits;
-  return (value < 0 ? '-' : '') + digits(magnitude, Math.max(1, Math.min(places, MOST_PLACES)));
+  return (value < 0 ? '-' : '') + digits(magnitude, places > 0 ? Math.min(places, MOST_PLACES) : DEFAULT_PLACES);
 }
