@@ -79,7 +79,7 @@ This is the parser error internal rule:
 	say "[We] [can't] see anything like that." (E);
 	say "That verb takes one thing at a time." (H);
 	say "I cannot tell what ['][pronoun i6 dictionary word]['] stands for." (J);
-	say "['][pronoun i6 dictionary word]['] means [the noun], which [we] [can't] see just now." (K);
+	say "[We] [can't] see what ['][pronoun i6 dictionary word]['] stands for." (K);
 	say "That can only be done to something alive." (M);
 	say "I do not know that verb." (N);
 	say "[if the number understood is 0]None[otherwise]Just [number understood in words][end if] of those can be had." (Q);

@@ -13,8 +13,8 @@ const WEIGHTS = {
   likelihood: 1000,
   suitsRole: 500,
   described: 100,
-  bestPlace: 60,
-  nextBestPlace: 40,
+  held: 60,
+  atHand: 40,
   notDirection: 20,
   notScenery: 10,
   notActor: 5,
@@ -56,15 +56,14 @@ export class Chooser {
   scored({ objects, end }: Candidates, { tests }: Descriptors): Map<InstanceId, number> {
     const { machine, actor } = this.context;
     const surroundings = scopeCeiling(machine, actor);
-    const [best, nextBest] = PREFERS_HELD.has(this.role) ? [actor, surroundings] : [surroundings, actor];
     const scores = new Map<InstanceId, number>();
     for (const object of objects.filter((candidate) => tests.every((test) => test(candidate)))) {
       const holder = looseHolderOf(machine, object);
       let score = WEIGHTS.likelihood * (this.setting.likelihood?.(object, end) ?? 0);
       if (this.suitsRole(object)) score += WEIGHTS.suitsRole;
       if (!machine.has(object, 'undescribed')) score += WEIGHTS.described;
-      if (holder === best) score += WEIGHTS.bestPlace;
-      else if (holder === nextBest) score += WEIGHTS.nextBestPlace;
+      if (holder === actor) score += WEIGHTS.held;
+      else if (holder === surroundings) score += WEIGHTS.atHand;
       else if (!machine.isA(object, 'direction')) score += WEIGHTS.notDirection;
       if (!machine.has(object, 'scenery')) score += WEIGHTS.notScenery;
       if (object !== actor) score += WEIGHTS.notActor;
@@ -78,7 +77,9 @@ export class Chooser {
     const { machine } = this.context;
     const activity = machine.names.activity('deciding whether all includes');
     machine.beginActivity(activity, object);
-    const { stopped, verdict } = machine.follow(machine.data.symbols.activities[activity].for, object, { noBreaks: true });
+    const { stopped, verdict } = machine.follow(machine.data.symbols.activities[activity].for, object, {
+      noBreaks: true,
+    });
     machine.endActivity(activity, object);
     return stopped ? verdict === 'success' : undefined;
   }

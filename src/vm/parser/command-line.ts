@@ -1,7 +1,7 @@
 import { takesSeveral, type CommandLine, type NounToken, type Token } from '../../image/grammar.js';
 import { KINDS } from '../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
-import { looseHolderOf } from '../world/holding.js';
+import { isPart, looseHolderOf } from '../world/holding.js';
 import { scopeCeiling } from '../world/scope.js';
 import { candidatesFor } from './candidates.js';
 import type { Context, Setting } from './context.js';
@@ -25,6 +25,8 @@ export type LineOutcome =
   /** After a `final` failure, no other line is tried. */
   | (Failure & { readonly final?: boolean });
 
+const SPEECH = ['answering it that', 'asking it about', 'telling it about'];
+
 export function endsCommand(at: number, { typed }: Context): boolean {
   return at >= typed.words.length || isSeparator(typed.words[at]) || typed.words[at].text === ',';
 }
@@ -38,6 +40,8 @@ export class LineMatcher {
   private readonly matches: Match[] = [];
   private readonly tokens: readonly Token[];
   private other?: InstanceId;
+  /** Where the latest noun starts. */
+  private nounAt?: number;
 
   constructor(
     private readonly line: CommandLine,
@@ -66,10 +70,12 @@ export class LineMatcher {
       const found = this.supplyWord(index, at) ?? matchToken(this.tokens, index, at, context, this.settingFor(index));
       if (found.type === 'failure') return found;
       if (found.type !== 'match') return { type: 'question', question: found, line, matches };
+      if (this.tokens[index].type === 'noun') this.nounAt = readDescriptors(at, context, true).end;
       matches.push({ ...found, supplied: at >= context.typed.words.length });
       at = found.end;
     }
-    if (!endsCommand(at, context)) return failure('only understood as far as', { at, pieces: this.pieces() });
+    if (!endsCommand(at, context))
+      return failure('only understood as far as', { at: this.nounAt, pieces: this.pieces() });
     return this.narrowSeveral() ?? { type: 'understood', end: at, line, matches };
   }
 
@@ -106,7 +112,7 @@ export class LineMatcher {
     const at = linkAt + later - index - 1;
     if (linkAt < 0 || at >= context.typed.words.length) return undefined;
     const likelihood = this.likelihood((object) => [[NOTHING, object]]);
-    const found = context.noun(second, at, context, { likelihood, afterSeveral: true });
+    const found = context.noun(second, at, context, { likelihood });
     if (found.type === 'match') this.other = found.value as InstanceId;
     return found.type === 'which' ? found : undefined;
   }
@@ -143,9 +149,10 @@ export class LineMatcher {
     let seconds: readonly InstanceId[] | undefined;
     return {
       other: this.other,
+      last: index === this.tokens.length - 1,
       allAt: this.allAt,
-      afterSeveral: this.tokens.slice(0, index).some(takesSeveral),
-      taking: this.isAction('taking'),
+      taking: this.isAction('taking') || this.isAction('removing it from'),
+      speaking: SPEECH.some((action) => this.isAction(action)),
       likelihood: this.likelihood((object, end) =>
         earlier ? [[first, object]] : (seconds ??= this.possibleSeconds(index, end)).map((second) => [object, second]),
       ),
@@ -172,7 +179,9 @@ export class LineMatcher {
     if (token.role === 'other-things') objects = objects.filter((object) => object !== other);
     if (token.role === 'things-inside') objects = objects.filter((object) => looseHolderOf(machine, object) === other);
     if (isTaking) {
-      const near = objects.filter((object) => scopeCeiling(machine, object) === scopeCeiling(machine, actor));
+      const near = objects.filter(
+        (object) => !isPart(machine, object) && scopeCeiling(machine, object) === scopeCeiling(machine, actor),
+      );
       if (takingAll || near.length > 0) objects = near;
     }
     this.matches[index] = { ...match, several: objects };

@@ -12,10 +12,12 @@ export interface Setting {
   readonly allAt?: number;
   /** From the "does the player mean" rules: 0 is very unlikely and 4 very likely. */
   likelihood?(object: InstanceId, end: number): number;
-  /** An earlier noun could have been a list, so "and" after this one is not taken for another. */
-  readonly afterSeveral?: boolean;
   /** Things that the actor holds are left out of "all". */
   readonly taking?: boolean;
+  /** No token follows this one. */
+  readonly last?: boolean;
+  /** The action is one of speech, so the parser may supply who is spoken to after a text. */
+  readonly speaking?: boolean;
 }
 
 /** One reading of some typed words. */
@@ -27,6 +29,8 @@ export interface Context {
   noun(token: NounToken, at: number, context: Context, setting: Setting): Outcome;
   /** How far each object's name reaches from each position. An entry is made before the work, to stop any circle. */
   readonly reaches: Map<string, NameMatch>;
+  /** Once any of a verb's lines has allowed several objects, the player is not told that it allows only one. */
+  readonly met: { several: boolean };
 }
 
 export interface NameMatch {

@@ -1,5 +1,5 @@
 import type { InstanceId } from '../../image/symbols/world.js';
-import { looseHolderOf } from '../world/holding.js';
+import { holderOf, looseHolderOf } from '../world/holding.js';
 import type { Context } from './context.js';
 import { countOf } from './numbers.js';
 import { pronounMeaning } from './pronouns.js';
@@ -34,13 +34,13 @@ function testFor(word: string, { machine, actor }: Context): Descriptors['tests'
   const pronoun = POSSESSIVES.get(word);
   if (pronoun) {
     const owner = pronounMeaning(machine, pronoun);
-    return (object) => Boolean(owner) && looseHolderOf(machine, object) === owner;
+    return (object) => Boolean(owner) && holderOf(machine, object) === owner;
   }
   switch (word) {
     case 'my':
     case 'this':
     case 'these':
-      return (object) => looseHolderOf(machine, object) === actor;
+      return (object) => holderOf(machine, object) === actor;
     case 'that':
     case 'those':
       return (object) => machine.isA(looseHolderOf(machine, object), 'room');

@@ -1,4 +1,4 @@
-import type { InstanceId } from '../../image/symbols/world.js';
+import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine } from '../machine.js';
 import type { Failure } from './outcome.js';
 import { endMessage, MENTIONS, sayCommandSoFar } from './recount.js';
@@ -41,15 +41,12 @@ function noteLatest(machine: Machine, error: Failure['error']): void {
 
 function sayError(machine: Machine, { error, object, count, pronoun, pieces }: Failure, verb?: string): void {
   Object.assign(machine.slot(MENTIONS), { verb, pieces: pieces ?? [], pronoun: pronoun ?? '' });
-  if (object) machine.set('noun', object);
+  machine.set('noun', object ?? NOTHING);
   if (count !== undefined) machine.set('number understood', count);
-  let letter = LETTERS[error];
   if (error === 'nothing to do') {
     return machine.sayResponse('parser nothing error internal rule', nothingLetter(machine, object));
   }
-  if (error === "can't see it at the moment" && !object) letter = LETTERS['not sure what it refers to'];
-  if (pieces && verb === undefined) letter = 'C';
-  machine.sayResponse('parser error internal rule', letter);
+  machine.sayResponse('parser error internal rule', pieces && verb === undefined ? 'C' : LETTERS[error]);
   if (!pieces) return;
   sayCommandSoFar(machine);
   machine.out.write('.');
@@ -57,19 +54,13 @@ function sayError(machine: Machine, { error, object, count, pronoun, pieces }: F
 
 /** Runs the activity of printing a parser error. */
 export function reportError(machine: Machine, failure: Failure, verb?: string): void {
-  const activity = machine.names.activity('printing a parser error');
+  // An error in an "[any …]" token is offered to the story's rules twice, the second time under a particular name.
+  const isGeneral = failure.error === 'referred to a determination of scope';
   noteLatest(machine, failure.error);
-  machine.beginActivity(activity);
-  let handled = machine.handleActivity(activity);
-  // An error in an "[any …]" token is offered to the story's rules under its general name and then its particular one.
-  if (!handled && failure.error === 'referred to a determination of scope') {
-    noteLatest(machine, 'noun did not make sense in that context');
-    handled = machine.handleActivity(activity);
-  }
-  if (!handled) {
+  const handled = machine.carryOut(machine.names.activity('printing a parser error'), undefined, () => {
+    if (isGeneral) return;
     sayError(machine, failure, verb);
     endMessage(machine);
-  }
-  machine.out.owed = true;
-  machine.endActivity(activity);
+  });
+  if (isGeneral && !handled) reportError(machine, { ...failure, error: 'noun did not make sense in that context' });
 }

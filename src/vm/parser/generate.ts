@@ -62,8 +62,7 @@ export function prepareAction(
 }
 
 function sayMistake(machine: Machine, reply: RoutineId | undefined): void {
-  if (reply === undefined) machine.sayResponse('parser error internal rule', 'A');
-  else machine.say(machine.call(reply), KINDS.text);
+  if (reply !== undefined) machine.say(machine.call(reply), KINDS.text);
   endMessage(machine);
 }
 

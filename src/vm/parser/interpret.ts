@@ -30,7 +30,7 @@ export interface Interpretation {
 }
 
 export function contextFor(machine: Machine, typed: Typed, actor: InstanceId): Context {
-  return { machine, typed, actor, noun: matchNoun, reaches: new Map() };
+  return { machine, typed, actor, noun: matchNoun, reaches: new Map(), met: { several: false } };
 }
 
 /** A line for a command that the parser knows without any grammar. */
@@ -46,7 +46,9 @@ function objectMatch(object: InstanceId, end: number): Match {
 function tryLines(lines: readonly CommandLine[], start: number, context: Context, allAt?: number): LineOutcome {
   let worst: Failure = NO_MATCH;
   for (const line of lines) {
+    const metSeveral = context.met.several;
     const outcome = new LineMatcher(line, start, context, allAt).run();
+    if (context.met.several && !metSeveral && worst.error === "can't use multiple objects") worst = NO_MATCH;
     if (outcome.type !== 'failure') return outcome;
     if (rankOf(outcome) >= rankOf(worst)) worst = outcome;
     if (outcome.final) break;
@@ -78,8 +80,8 @@ function interpretOrder(start: number, comma: number, context: Context, allAt?: 
   const { machine, typed, actor } = context;
   const result = (outcome: LineOutcome): Interpretation => ({ outcome, actor, start });
   if (comma === start) return result(failure("comma can't begin"));
-  const name = { ...context, typed: { text: typed.text, words: typed.words.slice(0, comma) }, reaches: new Map() };
-  const found = matchNoun(ADDRESSEE, start, name, { afterSeveral: true });
+  const name = contextFor(machine, { text: typed.text, words: typed.words.slice(0, comma) }, actor);
+  const found = matchNoun(ADDRESSEE, start, name, {});
   if (found.type === 'which') {
     return result({ type: 'question', question: found, line: impliedLine(machine, 'answering it that'), matches: [] });
   }

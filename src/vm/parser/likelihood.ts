@@ -28,9 +28,7 @@ export function actionBy(
 
 /** Asks the "does the player mean" rules about an action. */
 export function likelihoodOf(machine: Machine, action: StoredAction): number {
-  const { outcome } = machine.supposing(action, () =>
-    machine.follow(rulebookOf(machine), undefined, { noBreaks: true }),
-  );
+  const { outcome } = machine.supposing(action, () => machine.follow(rulebookOf(machine)));
   const verdict = outcome === undefined ? -1 : VERDICTS.indexOf(machine.data.symbols.outcomes[outcome]);
   return verdict < 0 ? POSSIBLE : verdict;
 }

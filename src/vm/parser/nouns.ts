@@ -7,6 +7,7 @@ import type { Context, Setting } from './context.js';
 import { noDescriptors, readDescriptors, type Descriptors } from './descriptors.js';
 import { failure, rankOf, type Failure, type Match, type Outcome } from './outcome.js';
 import { pronounMeaning } from './pronouns.js';
+import { isSeparator } from './typed.js';
 
 const AND_WORDS: ReadonlySet<string> = new Set(['and', ',']);
 const BUT_WORDS: ReadonlySet<string> = new Set(['but', 'except']);
@@ -39,7 +40,7 @@ class NounReader {
     while (found.type === 'match') {
       const link = words[found.end]?.text;
       if (!AND_WORDS.has(link) && !BUT_WORDS.has(link)) break;
-      if (!takesSeveral(this.token)) return this.setting.afterSeveral ? found : failure("can't use multiple objects");
+      if (!takesSeveral(this.token)) return this.context.met.several ? found : failure("can't use multiple objects");
       if (BUT_WORDS.has(link)) adding = !adding;
       const next = this.phrase(found.end + (link === ',' && words[found.end + 1]?.text === 'and' ? 2 : 1));
       if (next.type !== 'match') return next;
@@ -82,13 +83,16 @@ class NounReader {
     const wanted = descriptors.wanted ?? (candidates.plural ? Infinity : undefined);
     const isMissing = descriptors.end >= context.typed.words.length;
     if (objects.length === 0) return descriptors.wanted === Infinity ? many([], end) : this.unseen(descriptors.end);
+    const next = context.typed.words[end];
+    const isStray =
+      setting.last && next && !isSeparator(next) && !AND_WORDS.has(next.text) && !BUT_WORDS.has(next.text);
+    if (objects.length > 1 && isStray) return this.unseen(descriptors.end);
     if (setting.allAt === descriptors.end) return many(objects, end);
 
     const suitable = objects.length === 1 ? objects : objects.filter((object) => chooser.suitsRole(object));
     if (suitable.length === 1) {
-      if (wanted && takesSeveral(token) && chooser.ruledIn(suitable[0]) === false) {
-        return objects.length === 1 ? this.unseen(descriptors.end) : many([], end);
-      }
+      if (wanted && objects.length > 1 && takesSeveral(token) && chooser.ruledIn(suitable[0]) === false)
+        return many([], end);
       return this.single(suitable[0], end, isMissing || chooser.groups(objects).length > 1);
     }
     if (token.role === 'person' && suitable.length === 0) return this.single(objects[0], end, false);
@@ -102,7 +106,11 @@ class NounReader {
     const scoreOf = (object: InstanceId): number => scores.get(object) ?? 0;
     const ranked = [...scores.keys()].sort((a, b) => scoreOf(b) - scoreOf(a));
     if (ranked.length === 0) return this.unseen(descriptors.end);
-    if (wanted) return takesSeveral(token) ? this.several(ranked, wanted, end) : failure("can't use multiple objects");
+    if (wanted && takesSeveral(token)) return this.several(ranked, wanted, end);
+    if (wanted) {
+      const isExcused = this.context.met.several && token.role !== 'held';
+      return isExcused ? this.unseen(descriptors.end) : failure("can't use multiple objects");
+    }
 
     const isMissing = descriptors.end >= this.context.typed.words.length;
     const groups = chooser.groups([...scores.keys()]);
@@ -119,7 +127,7 @@ class NounReader {
     for (const object of ranked) {
       if (chosen.length < wanted && this.chooser.allIncludes(object)) chosen.push(object);
     }
-    const tooFew = Number.isFinite(wanted) && chosen.length < wanted;
+    const tooFew = Number.isFinite(wanted) && ranked.length < wanted;
     return tooFew ? failure('not enough of those available', { count: chosen.length }) : many(chosen, end);
   }
 
@@ -131,13 +139,13 @@ class NounReader {
   private unseen(at: number): Failure {
     if (this.token.anywhere) return failure('referred to a determination of scope', { at });
     const pronoun = this.context.typed.words[at]?.text;
-    const object = pronounMeaning(this.context.machine, pronoun);
-    if (object === undefined) return failure("can't see any such thing", { at });
+    if (pronounMeaning(this.context.machine, pronoun) === undefined) return failure("can't see any such thing", { at });
     if (this.token.filter !== undefined) return failure('noun did not make sense in that context');
-    return failure("can't see it at the moment", { pronoun, object });
+    return failure("can't see it at the moment", { pronoun });
   }
 }
 
 export function matchNoun(token: NounToken, at: number, context: Context, setting: Setting): Outcome {
+  context.met.several ||= takesSeveral(token);
   return new NounReader(token, context, setting).list(at);
 }

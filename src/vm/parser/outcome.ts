@@ -38,7 +38,7 @@ export interface Failure {
   /** The word that OOPS would correct. */
   readonly at?: number;
   readonly pronoun?: string;
-  /** What the pronoun stands for, who was addressed, or what things were to be taken from. */
+  /** Who was addressed, or what things were to be taken from. */
   readonly object?: InstanceId;
   /** How many were available. */
   readonly count?: number;

@@ -7,7 +7,7 @@ import { reportError } from './errors.js';
 import { prepareAction } from './generate.js';
 import { AGAIN_WORDS, contextFor, interpret, type Interpretation } from './interpret.js';
 import { readInput, sayCommandResponse, SLIP } from './keyboard.js';
-import { failure, type Match } from './outcome.js';
+import type { Match } from './outcome.js';
 import { noticePronoun } from './pronouns.js';
 import { askWhat, askWhich } from './questions.js';
 import { sayPieces } from './recount.js';
@@ -85,7 +85,7 @@ function understand(machine: Machine): boolean {
     const slip = outcome.type === 'failure' ? outcome.at : undefined;
     Object.assign(machine.slot(SLIP), { text: slip === undefined ? undefined : typed.text, at: slip ?? 0 });
     if (outcome.type === 'failure') {
-      reportError(machine, typed.words.length > 0 ? outcome : failure('I beg your pardon'), verb);
+      reportError(machine, outcome, verb);
       return false;
     }
     if (outcome.type === 'understood') {

@@ -36,12 +36,15 @@ export function matchValue(kind: Kind, at: number, context: Context): Match | un
 }
 
 /** "[text]" runs up to the fixed word that follows it, or else to the end of the line. */
-function matchText(next: Token | undefined, at: number, context: Context): Outcome {
+function matchText(next: Token | undefined, at: number, context: Context, { speaking }: Setting): Outcome {
   const { length } = context.typed.words;
   let end = at;
   while (end < length && !(next?.type === 'word' && wordAt(next, end, context))) end++;
-  if (end === at || (end === length && next?.type === 'word' && !next.optional)) return NO_MATCH;
-  return { ...valued(end, snippetAt({ from: at, to: end }), KINDS.snippet), piece: { type: 'unsaid' } };
+  if (end === at || (end === length && !speaking && next?.type === 'word' && !next.optional)) return NO_MATCH;
+  return {
+    ...valued(end, snippetAt({ from: at, to: end }), KINDS.snippet),
+    piece: { type: speaking ? 'value' : 'unsaid' },
+  };
 }
 
 function matchNamed(token: number, at: number, context: Context, setting: Setting): Outcome {
@@ -70,14 +73,16 @@ export function matchToken(
     case 'noun':
       return context.noun(token, at, context, setting);
     case 'text':
-      return matchText(tokens[index + 1], at, context);
+      return matchText(tokens[index + 1], at, context, setting);
     case 'named':
       return matchNamed(token.token, at, context, setting);
     case 'related':
       return NO_MATCH;
     case 'value': {
       const found = matchValue(token.kind, at, context);
-      if (!found) return token.kind.id === KINDS.number.id ? failure("didn't understand that number") : NO_MATCH;
+      const isWord = /\D/.test(context.typed.words[at]?.text ?? '');
+      if (!found)
+        return token.kind.id === KINDS.number.id && isWord ? failure("didn't understand that number") : NO_MATCH;
       const value = found.value as Value;
       if (token.filter !== undefined && !context.machine.call(token.filter, [value])) return NO_MATCH;
       noteUnderstood(context.machine, token.kind, value);

@@ -6,16 +6,14 @@ import { understandProblems } from '../../problems/check/understand.js';
 import { refuse } from '../../problems/problem.js';
 import { readToken, type TokenContext, type TokenReading } from './tokens.js';
 
-const PUNCTUATION = /(?<!\d)[.,!?:;]|[.,!?:;](?!\d)/;
-/** A slash between digits is part of the word, as in "1/2". */
-const SLASH = /(?<!\d)\/|\/(?!\d)/;
+const PUNCTUATION = /[.,!?:;]/;
 const NO_WORD = '--';
 
 function readChoice(text: string): WordToken {
-  const choices = text.split(SLASH);
+  const choices = text.split('/');
   if (choices.includes('') && text !== '/') refuse(understandProblems.PM_OverAmbitiousSlash());
-  const muddled = choices.find((choice) => choice.includes('/') && /\p{L}/u.test(choice));
-  if (muddled) refuse(understandProblems.PM_SlashCutsDigits(muddled));
+  if (choices.length > 1 && choices.some((choice) => /^\d+$/.test(choice)))
+    refuse(understandProblems.PM_SlashCutsDigits(text));
   if (text === '/' || text === NO_WORD) return { type: 'word', words: [text] };
   const words = choices.filter((choice) => choice !== NO_WORD);
   return words.length < choices.length ? { type: 'word', words, optional: true } : { type: 'word', words };

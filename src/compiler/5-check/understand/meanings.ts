@@ -27,7 +27,6 @@ const MISTAKE = pattern('a mistake ***');
 const BRACKETED = pattern('( ### )');
 const REVERSED = pattern('... ( with nouns reversed )');
 const PLURAL = pattern('the| plural of ...');
-const THE_ACTION = pattern('the| ... action');
 
 /** The name that a meaning such as "[colour]" gives to a token. */
 export function tokenDefinedBy(words: Words): string | undefined {
@@ -47,8 +46,7 @@ function replyOf(words: Words, checker: Checker): RoutineId | undefined {
 
 function tryAction(words: Words, { world }: Checker): Meaning | undefined {
   const [reversed] = REVERSED(words) ?? [];
-  const name = reversed ?? words;
-  const [action] = [name, ...(THE_ACTION(name) ?? [])].flatMap((form) => actionsNamed(form, world));
+  const [action] = actionsNamed(reversed ?? words, world);
   return action === undefined ? undefined : { type: 'action', action, reversed: reversed !== undefined };
 }
 
@@ -79,14 +77,18 @@ function tryAdjective(words: Words, { world, lexicon }: Checker): Meaning | unde
 
 function tryValue(words: Words, { world, lexicon }: Checker): Meaning | undefined {
   const found = parseConstant(words, undefined, world, lexicon);
-  return found && isTypeable(found.kind, world) ? { type: 'value', kind: found.kind.id, value: found.value } : undefined;
+  return found && isTypeable(found.kind, world)
+    ? { type: 'value', kind: found.kind.id, value: found.value }
+    : undefined;
 }
 
 function tryMeaning(words: Words, checker: Checker): Meaning | undefined {
   const [singular] = PLURAL(words) ?? [];
   const name = singular ?? words;
   const isExact = checker.lexicon.find('kind', name) !== undefined;
-  const other = isExact ? undefined : (tryAction(name, checker) ?? tryAdjective(name, checker) ?? tryValue(name, checker));
+  const other = isExact
+    ? undefined
+    : (tryAction(name, checker) ?? tryAdjective(name, checker) ?? tryValue(name, checker));
   if (other) return singular ? refuse(understandProblems.PM_UnderstandPluralValue()) : other;
   const subject = trySubject(name, checker);
   return subject && { type: 'name', subject, plural: singular !== undefined };

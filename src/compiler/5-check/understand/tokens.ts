@@ -103,7 +103,8 @@ function readDescription(words: Words, anywhere: NounRole | undefined, checker: 
   );
   const detail = adjectives + (exact ? PARTICULAR : 0);
   if (!isObject) return { token: { type: 'value', kind, filter }, kind, score: SCORES.description, detail };
-  const token: Token = { type: 'noun', role: anywhere ?? 'thing', filter, anywhere: anywhere !== undefined };
+  const isGlobal = anywhere !== undefined || (bare !== undefined && bare.id === lexicon.find('kind', 'direction')?.id);
+  const token: Token = { type: 'noun', role: anywhere ?? 'thing', filter, anywhere: isGlobal };
   return { token, kind, score: anywhere ? SCORES.anywhere : SCORES.description, detail };
 }
 

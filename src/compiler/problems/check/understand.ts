@@ -50,9 +50,10 @@ export const understandProblems = messages({
   PM_SlashedCommand: () =>
     `the first word of a command cannot have alternatives. Write a text for each, joined by 'or', or use ` +
     `'Understand the command … as …'.`,
-  PM_OverAmbitiousSlash: () => `a slash can only stand between single words. To offer a token, use 'or' and a new text.`,
+  PM_OverAmbitiousSlash: () =>
+    `a slash can only stand between single words. To offer a token, use 'or' and a new text.`,
   PM_SlashCutsDigits: (word: string) =>
-    `the slash in '${word}' is between digits, so it could be part of the word or a choice of words. Use 'or' instead.`,
+    `the slash in '${word}' cuts off a number, which cannot be one of a choice of words. Use 'or' instead.`,
   PM_UnknownToken: (token: string, hint: string) =>
     `'[${token}]' is not a token, a kind or a description of things.${hint}`,
   PM_BizarreToken: (token: string) =>
@@ -89,7 +90,8 @@ export const understandProblems = messages({
   PM_BadUnderstandPropertyAs: (words: string) => `'${words}' is not the name of a thing or of a kind of thing.`,
   PM_UnderstandPropertyAsNonObjectKind: (words: string) =>
     `'${words}' is not an object, and only objects can be named by their properties.`,
-  PM_UnknownUnpermittedProperty: (property: string, owner: string) => `${owner} cannot have the property '${property}'.`,
+  PM_UnknownUnpermittedProperty: (property: string, owner: string) =>
+    `${owner} cannot have the property '${property}'.`,
   PM_BadReferringProperty: (kind: string) =>
     `the property holds ${kind}, which the player has no way to type, so it cannot be part of a name.`,
   PM_ThingReferringProperty: () =>
