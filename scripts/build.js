@@ -5,6 +5,7 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
+import { writeUnicodeNames } from './unicode-names.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
@@ -46,7 +47,8 @@ async function snapshotLibrary() {
 }
 
 fs.mkdirSync(dist, { recursive: true });
-for (const stale of glob.sync(['*', 'library/*'], { cwd: dist, absolute: true })) fs.rmSync(stale);
+for (const stale of glob.sync(['*', 'library/*', '!unicode-names.txt'], { cwd: dist, absolute: true }))
+  fs.rmSync(stale);
 await build({
   absWorkingDir: root,
   entryPoints,
@@ -64,5 +66,6 @@ await build({
   logLevel: 'error',
 }).catch(() => process.exit(1));
 fs.writeFileSync(path.join(dist, 'build-id'), buildId());
+await writeUnicodeNames(path.join(dist, 'unicode-names.txt'));
 fs.writeFileSync(path.join(dist, 'sigils.json'), JSON.stringify(sigils()));
 if (entryPoints['toolchain-builtin']) await snapshotLibrary();

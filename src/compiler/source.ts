@@ -20,12 +20,20 @@ export interface SourceLayer {
   readonly settings: Settings;
 }
 
+export interface NamedCharacter {
+  /** Its Unicode name, in lower case. */
+  readonly name: string;
+  readonly code: number;
+}
+
 export interface Settings {
   readonly language: 'inform' | 'basic';
   /** Library layers are compiled once, as for Glulx, and must not depend on this. */
   readonly vm: 'z-machine' | 'glulx';
   /** Whether this is the top layer, and so must make a whole story. */
   readonly final: boolean;
+  /** Those that this layer's text may mention. */
+  readonly characters?: readonly NamedCharacter[];
   /** Every file so far, by id. */
   readonly files: readonly Pick<SourceFile, 'path' | 'role'>[];
 }

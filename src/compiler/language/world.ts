@@ -1,6 +1,7 @@
 import { BUILT_IN_KINDS, KINDS, type Kind } from '../../image/kind.js';
 import type { Symbols } from '../../image/symbols/index.js';
 import type { KindSymbol } from '../../image/symbols/world.js';
+import type { NamedCharacter } from '../source.js';
 import type { Adjective, OptionTerms, Phrase } from './declared.js';
 import type { Name } from './lexicon.js';
 import type { Plural } from './plurals.js';
@@ -9,6 +10,7 @@ import type { Plural } from './plurals.js';
 export interface World extends Symbols {
   readonly names: readonly Name[];
   readonly plurals: readonly Plural[];
+  readonly characters: readonly NamedCharacter[];
   readonly phrases: readonly Phrase[];
   readonly adjectives: readonly Adjective[];
   /** Kinds of action, as in "Kissing someone is rudeness". */
@@ -49,6 +51,7 @@ function emptyWorld(): World {
     tests: [],
     names: [],
     plurals: [],
+    characters: [],
     phrases: [],
     adjectives: [],
     namedActions: [],

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Settings, SourceFile, SourceLayer } from '../../compiler/source.js';
 import type { InputFile, Job } from '../../harness/toolchain.js';
+import { charactersNamedIn } from './character-names.js';
 import { responseSentences } from './responses.js';
 
 /** Each layer of the library is a root extension and a folder of its parts. */
@@ -40,10 +41,11 @@ function layerOf(group: Group, below: SourceLayer | undefined, settings: Partial
   const earlier = below?.settings.files ?? [];
   const own = [...group.roots, ...group.extensions].map((file, i) => ({ ...file, id: earlier.length + i }));
   const files = [...earlier, ...own.map(({ path, role }) => ({ path, role }))];
+  const characters = charactersNamedIn(own.filter(({ role }) => role !== 'stdlib').map(({ text }) => text));
   return {
     roots: own.slice(0, group.roots.length),
     extensions: own.slice(group.roots.length),
-    settings: { language: group.language, vm: 'glulx', final: false, files, ...settings },
+    settings: { language: group.language, vm: 'glulx', final: false, files, characters, ...settings },
   };
 }
 

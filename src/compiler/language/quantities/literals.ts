@@ -6,7 +6,8 @@ import { literalProblems } from '../../problems/assertions/literals.js';
 import { refuse } from '../../problems/problem.js';
 import type { Settings } from '../../source.js';
 import { verbNamed } from '../verbs/values.js';
-import { isQuoted, keyOf, rawText, withoutArticle, type Words } from '../words.js';
+import { isQuoted, keyOf, rawText, withoutArticle, withoutBrackets, type Words } from '../words.js';
+import type { World } from '../world.js';
 
 export interface Literal {
   readonly kind: Kind;
@@ -21,7 +22,7 @@ const BASES: ReadonlyMap<string, readonly [number, RegExp]> = new Map([
   ['octal', [8, /^[0-7]+$/]],
   ['hexadecimal', [16, /^[\da-f]+$/]],
 ]);
-const LONGEST_LITERAL = 12;
+const LONGEST_LITERAL = 16;
 
 export function largestNumber(vm: Vm): number {
   return vm === 'glulx' ? 0x7fffffff : 0x7fff;
@@ -94,12 +95,34 @@ function truthState(words: Words): Literal | undefined {
   return value < 0 ? undefined : { kind: KINDS.truthState, value };
 }
 
-function unicodeCharacter(words: Words, vm: Vm): Literal | undefined {
+const KEYS: ReadonlyMap<string, number> = new Map([
+  ...Object.entries({
+    delete: 8,
+    tab: 9,
+    return: 10,
+    escape: 27,
+    left: 0x2190,
+    up: 0x2191,
+    right: 0x2192,
+    down: 0x2193,
+  }),
+  ...Object.entries({ home: 0x21f1, end: 0x21f2, 'page up': 0x21de, 'page down': 0x21df, unknown: 0xfffd }),
+  ...Array.from({ length: 12 }, (_, i) => [`f${i + 1}`, 0xef01 + i] as const),
+]);
+
+function characterNamed(words: Words, { characters }: World): number | undefined {
+  const name = keyOf(words);
+  if (/^"."$/u.test(name)) return name.codePointAt(1);
+  if (/^u\+[\da-f]+$/.test(name)) return parseInt(name.slice(2), 16);
+  if (name.endsWith(' key') && KEYS.has(name.slice(0, -4))) return KEYS.get(name.slice(0, -4));
+  return cardinalOf(name) ?? characters.find((character) => character.name === name)?.code;
+}
+
+function unicodeCharacter(words: Words, world: World, vm: Vm): Literal | undefined {
   if (words.length < 2 || words[0].text !== 'unicode') return undefined;
-  const name = keyOf(words.slice(1));
-  const value = /^u\+[\da-f]+$/.test(name) ? parseInt(name.slice(2), 16) : cardinalOf(name);
+  const value = characterNamed(withoutBrackets(words.slice(1)), world);
   if (value === undefined) return undefined;
-  if (value < 0 || value > (vm === 'glulx' ? 0x10ffff : 0xffff)) {
+  if (value < 0 || value > (vm === 'glulx' ? 0x1ffff : 0xffff)) {
     refuse(literalProblems.PM_UnicodeOutOfRange(rawText(words)));
   }
   return { kind: KINDS.unicodeCharacter, value };
@@ -143,13 +166,13 @@ function unitValue(words: Words, world: Symbols, vm: Vm): Literal | undefined {
  * Reads a number, real number, time, time period, truth state, character, verb ("the verb carry") or a value in one of
  * the source's notations. It refuses one that has the right shape but cannot be stored.
  */
-export function parseLiteral(words: Words, world: Symbols, vm: Vm = 'glulx'): Literal | undefined {
+export function parseLiteral(words: Words, world: World, vm: Vm = 'glulx'): Literal | undefined {
   if (words.length === 0 || words.length > LONGEST_LITERAL || isQuoted(words[0])) return undefined;
   return (
     wholeNumber(words, vm) ??
     truthState(words) ??
     clockTime(words) ??
-    unicodeCharacter(words, vm) ??
+    unicodeCharacter(words, world, vm) ??
     verbValue(words, world) ??
     unitValue(words, world, vm) ??
     realNumber(words) ??
