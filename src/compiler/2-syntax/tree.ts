@@ -4,7 +4,13 @@ import type { Settings } from '../source.js';
 /** One step of a body, whichever way it was written: indented, with "begin" and "end", or with a comma. */
 export type Step =
   /** `instead` is true where that word stood before or after the phrase; it is not in `words`. */
-  | { readonly type: 'phrase'; readonly words: Words; readonly instead: boolean }
+  | {
+      readonly type: 'phrase';
+      readonly words: Words;
+      readonly instead: boolean;
+      /** It is the whole body of "if …, …" or "otherwise …". */
+      readonly inline?: boolean;
+    }
   /** "otherwise if" is an `if` alone in `otherwise`. */
   | {
       readonly type: 'if';

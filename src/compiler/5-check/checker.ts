@@ -1,4 +1,5 @@
 import type { RoutineId } from '../../image/constant.js';
+import type { InitialState } from '../../image/initial-state.js';
 import type { Kind } from '../../image/kind.js';
 import type { Place } from '../../image/place.js';
 import type { Body } from '../2-syntax/tree.js';
@@ -6,6 +7,7 @@ import type { Lexicon } from '../language/lexicon.js';
 import type { Words } from '../language/words.js';
 import type { World } from '../language/world.js';
 import type { Problems } from '../problems/problem.js';
+import type { Settings } from '../source.js';
 import type { Block, Condition, Expression, LocalId, Routine } from './tree.js';
 
 /** The locals of the routine being checked. */
@@ -49,7 +51,9 @@ export interface Description {
  * read that way; the others refuse.
  */
 export interface Checker {
+  readonly settings: Settings;
   readonly world: World;
+  readonly initial: InitialState;
   readonly lexicon: Lexicon;
   readonly problems: Problems;
   routine(heading: RoutineHeading, build: (scope: Scope) => Block): RoutineId;

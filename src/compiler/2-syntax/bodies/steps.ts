@@ -25,7 +25,8 @@ export function simpleStep(clause: Clause, depth = 0): Step {
 }
 
 export function inlineBody(words: Words, depth = 0): Body {
-  return [simpleStep(classify({ words, stop: ';' }), depth)];
+  const step = simpleStep(classify({ words, stop: ';' }), depth);
+  return [step.type === 'phrase' ? { ...step, inline: true } : step];
 }
 
 /** One "otherwise if …" or, last of all, "otherwise". */

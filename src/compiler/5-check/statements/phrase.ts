@@ -1,0 +1,82 @@
+import { KINDS } from '../../../image/kind.js';
+import { kindName } from '../../language/kinds/index.js';
+import { isQuoted, keyOf, nesting, rawText, withoutArticle, type Words } from '../../language/words.js';
+import { statementProblems } from '../../problems/check/statements.js';
+import { refuse, type Message } from '../../problems/problem.js';
+import { intrinsic } from '../build.js';
+import type { Frame } from '../frame.js';
+import { first } from '../memo.js';
+import type { Application } from '../phrases/arguments.js';
+import { invocations } from '../phrases/invoke.js';
+import { natives, type NativeCheck } from '../phrases/natives.js';
+import { tokensOf } from '../phrases/phrasebook.js';
+import { sayTerms } from '../texts/terms.js';
+import type { Block, Expression, SayTerm } from '../tree.js';
+import { isStorage } from '../values/convert.js';
+import { spellingHint, valueFault } from '../values/require.js';
+import { ENDING_PHRASES, namedOutcome } from './endings.js';
+import { LET_PHRASES } from './let.js';
+import { checkNow } from './now.js';
+import { STORAGE_PHRASES } from './storage.js';
+
+const CHANGES_LIST = /^list-(add|insert|remove|resize|extend|keep|reverse|rotate|sort|shuffle)/;
+
+const showme: NativeCheck<Block> = ([words], frame, whole) => {
+  const value = frame.value(words);
+  if (!value) return frame.fail(whole, () => valueFault(words, KINDS.value, frame));
+  const isConstant = value.type === 'constant' || value.type === 'list' || value.type === 'closure';
+  const label = isConstant ? '' : `"${keyOf(withoutArticle(words))}" = `;
+  const shown: SayTerm =
+    value.kind.id === KINDS.list.id
+      ? { type: 'do', value: intrinsic('say-list-in-braces', KINDS.nothing, value) }
+      : { type: 'value', value };
+  const terms: SayTerm[] = [
+    { type: 'text', text: `${label}${kindName(value.kind, frame.world)}: ` },
+    shown,
+    { type: 'text', text: '\n' },
+  ];
+  return [{ type: 'say', place: frame.place, terms, inText: true }];
+};
+
+const PHRASES = natives<Block>({
+  ...LET_PHRASES,
+  ...STORAGE_PHRASES,
+  ...ENDING_PHRASES,
+  'now ...': checkNow,
+  'showme ...': showme,
+  'do nothing': () => [],
+});
+
+/** A call, with what some intrinsics do besides: choose a row, or change a list or text where it is kept. */
+function callStatement(call: Expression, { usage, args }: Application, frame: Frame): Block {
+  const { place } = frame;
+  const name = usage.phrase.intrinsic?.name ?? '';
+  if (name.startsWith('choose-')) frame.chooseRow();
+  const changed = name ? tokensOf(usage.phrase).findIndex((token) => keyOf(token.name) === 'changed') : -1;
+  const at = CHANGES_LIST.test(name) ? args.findLastIndex(({ kind }) => kind.id === KINDS.list.id) : changed;
+  const target = args[at]?.value;
+  const isFixed =
+    target?.type === 'list' || (target?.type === 'variable' && frame.world.variables[target.variable].constant);
+  if (isFixed || (changed >= 0 && !isStorage(target)))
+    refuse(statementProblems.PM_NotAnLvalue(rawText(usage.args[at])));
+  if (changed < 0) return [{ type: 'do', place, value: call }];
+  return [{ type: 'assign', place, target, value: { ...call, kind: target.kind } }];
+}
+
+function unknownPhrase(words: Words, frame: Frame): Message {
+  if (words.reduce((depth, word) => depth + nesting(word), 0) !== 0) return statementProblems.PM_UnpairedBrackets();
+  if (keyOf(words) === 'continue') return statementProblems.PM_WrongContinue();
+  return frame.faultIn(words) ?? statementProblems.PM_UnknownPhrase(rawText(words), spellingHint(words, frame));
+}
+
+export function checkPhraseStep(words: Words, frame: Frame): Block {
+  const { place } = frame;
+  if (isQuoted(words[0]) && (words.length === 1 || (words.length === 4 && words[1].text === '('))) {
+    return [{ type: 'say', place, terms: sayTerms(words, frame) }];
+  }
+  if (words[0].text === 'say' && words.length > 1)
+    return [{ type: 'say', place, terms: sayTerms(words.slice(1), frame) }];
+  const invocation = first(invocations('do', words, PHRASES, frame));
+  if (invocation) return invocation.native ?? callStatement(invocation.call, invocation.application, frame);
+  return namedOutcome(words, frame) ?? refuse(unknownPhrase(words, frame));
+}

@@ -1,0 +1,87 @@
+import { construct, KINDS } from '../../../image/kind.js';
+import { isObjectKind } from '../../language/kinds/index.js';
+import { isArithmetic } from '../../language/quantities/index.js';
+import { keyOf, rawText, withoutArticle, type Words } from '../../language/words.js';
+import { valueProblems } from '../../problems/check/values.js';
+import type { Message } from '../../problems/problem.js';
+import { constant, intrinsic, number, truthOf } from '../build.js';
+import { testNoun, type Noun } from '../descriptions/noun.js';
+import { readRange } from '../descriptions/ranges.js';
+import type { Frame } from '../frame.js';
+import { natives } from '../phrases/natives.js';
+import type { Expression } from '../tree.js';
+import { aKind, couldBe, isSearchable } from './convert.js';
+import { mayHave, valuedProperty } from './properties.js';
+
+function matchesOf(noun: Noun, frame: Frame): Expression {
+  const local = frame.declare(noun.kind);
+  const condition = testNoun(noun, frame.local(local), frame, true);
+  return { type: 'matches', kind: construct(KINDS.list, noun.kind), local, condition };
+}
+
+/** The list of what a description describes. */
+function search(words: Words, whole: Words, frame: Frame, tooMany: (kind: string) => Message): Expression | undefined {
+  const noun = readRange(words, frame);
+  if (!noun) return frame.fail(whole, () => frame.faultIn(words));
+  if (noun.exact || isSearchable(noun.kind, frame.world)) return matchesOf(noun, frame);
+  return frame.fail(whole, () => tooMany(aKind(noun.kind, frame.world)));
+}
+
+function propertyConstant(property: number, { world }: Frame): Expression {
+  return constant(construct(KINDS.valuedProperty, world.properties[property].kind), property);
+}
+
+function total([name, range]: Words[], frame: Frame, whole: Words): Expression | undefined {
+  const property = valuedProperty(name, frame);
+  if (property === undefined) {
+    if (frame.lexicon.find('property', name)) frame.fail(whole, () => valueProblems.PM_TotalEitherOr(rawText(name)));
+    if (frame.lexicon.find('column', name)) frame.fail(whole, () => valueProblems.PM_TotalTableColumn(rawText(name)));
+    return undefined;
+  }
+  const { kind } = frame.world.properties[property];
+  const list = isArithmetic(frame.world, kind)
+    ? search(range, whole, frame, valueProblems.PM_BadRepeatDomain)
+    : undefined;
+  return list && intrinsic('total-property', kind, list, propertyConstant(property, frame));
+}
+
+/** Inform rejects a random choice among the unbounded, and counting them. */
+export const SEARCHES = natives<Expression>({
+  'number of ...': ([range], frame, whole) => {
+    if (keyOf(range) === 'turns') frame.fail(whole, valueProblems.PM_NumberOfTurns);
+    const list = search(range, whole, frame, valueProblems.PM_BadRepeatDomain);
+    return list && intrinsic('list-length', KINDS.number, list);
+  },
+  'a/an/-- random ...': ([range], frame, whole) => {
+    const list = search(range, whole, frame, valueProblems.PM_RandomImpossible);
+    return list && intrinsic('random-entry', list.kind.args?.[0] ?? KINDS.object, list);
+  },
+  'list of ...': ([range], frame, whole) => search(range, whole, frame, valueProblems.PM_BadRepeatDomain),
+  'total ... of ...': total,
+  'whether or not ...': ([words], frame, whole) => {
+    const condition = frame.condition(words);
+    return condition ? truthOf(condition) : frame.fail(whole, () => frame.faultIn(words));
+  },
+});
+
+/** "the largest open container". */
+export function superlative(source: Words, frame: Frame): Expression | undefined {
+  const { world, lexicon } = frame;
+  const words = withoutArticle(source);
+  if (!words[0].text.endsWith('est')) return undefined;
+  const senses = lexicon
+    .lookup(words.slice(0, 1))
+    .filter(({ type, form }) => type === 'adjective' && form === 'superlative');
+  const range = senses.length > 0 && words.length > 1 ? readRange(words.slice(1), frame) : undefined;
+  if (words.length > 1 && !range) return undefined;
+  for (const { id } of senses) {
+    const { measure, domain } = world.adjectives[id];
+    const noun = range ?? { kind: domain, adjectives: [], clauses: [] };
+    if (!measure || !mayHave(noun.kind, world.properties[measure.property], world)) continue;
+    const kind = isObjectKind(domain, world) && noun.kind.id === KINDS.object.id ? domain : noun.kind;
+    if (senses.length > 1 && !couldBe(kind, domain, world)) continue;
+    const [list, sign] = [matchesOf({ ...noun, kind }, frame), number(measure.direction === 'less' ? -1 : 1)];
+    return intrinsic('extreme-property', kind, list, propertyConstant(measure.property, frame), sign);
+  }
+  return undefined;
+}
