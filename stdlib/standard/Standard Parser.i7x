@@ -118,7 +118,8 @@ This is the parser clarification internal rule:
 	say "What [if the noun is the player]would you like[otherwise]is [the noun][end if] to [parser command so far]?" (E);
 	say "those things" (F);
 	say "that" (G);
-	say " or " (H).
+	say " or " (H);
+	say "do something to" (I).
 
 Section 6 - Pronouns
 

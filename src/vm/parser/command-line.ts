@@ -173,7 +173,7 @@ export class LineMatcher {
     const other = this.matches.find((found) => found !== match && found.kind)?.value as InstanceId | undefined;
     const isTaking = token.role === 'things' && this.isAction('taking');
     const takingAll =
-      isTaking && typed.words.slice(this.start, match.end).some(({ text }) => ALL_WORDS.has(text.slice(0, 9)));
+      isTaking && typed.words.slice(this.start, match.end).some(({ text }) => ALL_WORDS.has(text));
     let objects = match.several ?? (takingAll && match.value === actor ? [] : undefined);
     if (!objects) return undefined;
     if (token.role === 'other-things') objects = objects.filter((object) => object !== other);

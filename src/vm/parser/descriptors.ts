@@ -6,7 +6,7 @@ import { pronounMeaning } from './pronouns.js';
 import { isSeparator } from './typed.js';
 
 export const ARTICLES: ReadonlySet<string> = new Set(['the', 'a', 'an', 'some']);
-export const ALL_WORDS: ReadonlySet<string> = new Set(['all', 'each', 'every', 'everythin', 'both']);
+export const ALL_WORDS: ReadonlySet<string> = new Set(['all', 'each', 'every', 'everything', 'both']);
 const POSSESSIVES: ReadonlyMap<string, string> = new Map([
   ['his', 'him'],
   ['her', 'her'],
@@ -69,7 +69,7 @@ export function readDescriptors(start: number, context: Context, counting: boole
       const isOther = (object: InstanceId): boolean =>
         [...POSSESSIVES.values()].every((pronoun) => pronounMeaning(machine, pronoun) !== object);
       found = { ...found, indefinite: true, tests: [...found.tests, isOther] };
-    } else if (ALL_WORDS.has(text.slice(0, 9))) found = { ...found, indefinite: true, wanted: Infinity };
+    } else if (ALL_WORDS.has(text)) found = { ...found, indefinite: true, wanted: Infinity };
     else if (count) found = { ...found, indefinite: true, wanted: count > 1 ? count : found.wanted };
     else if (text !== 'of' || !found.indefinite) break;
     found = { ...found, end: at + 1 };

@@ -1,14 +1,14 @@
 import type { Machine, Slot } from '../machine.js';
 
-const RESOLUTION = 9;
+const RESOLUTION = { 'z-machine': 9, glulx: 14 };
 /** The Z-machine spends two of a word's nine places on each of these, and four on anything else but a letter. */
 const Z_SHIFTED = /[0-9.,!?_#'"/\\\-:()]/;
 
 function zMachineKey(word: string): string {
-  let [key, room] = ['', RESOLUTION];
+  let [key, room] = ['', RESOLUTION['z-machine']];
   for (const character of word) {
     const cost = character >= 'a' && character <= 'z' ? 1 : Z_SHIFTED.test(character) ? 2 : 4;
-    if (cost > room) return room > 0 ? `${key}…` : key;
+    if (cost > room) return key;
     key += character;
     room -= cost;
   }
@@ -35,7 +35,7 @@ const DICTIONARY: Slot<Dictionary> = {
   create({ data }) {
     if (data.vm === 'z-machine') return new Dictionary(zMachineKey);
     const option = data.symbols.useOptions.find(({ name }) => name.startsWith('dictionary resolution'));
-    const length = Math.max(option?.value ?? 0, RESOLUTION);
+    const length = Math.max(option?.value ?? 0, RESOLUTION.glulx);
     return new Dictionary((word) => (word.length <= length ? word : [...word].slice(0, length).join('')));
   },
 };

@@ -25,7 +25,7 @@ export interface Interpretation {
   readonly actor: InstanceId;
   /** Where the command starts, after the name of anyone addressed. */
   readonly start: number;
-  /** Absent if the command starts with a noun or a direction. */
+  /** Empty if the command starts with a token, and absent if it is only a direction. */
   readonly verb?: string;
 }
 
@@ -103,7 +103,7 @@ function interpretWords(context: Context, start: number, allAt?: number): Interp
   const first = typed.words[start];
   if (!first) return { outcome: NO_MATCH, actor, start };
   const verb = vocabulary.verb(first.key);
-  if (verb) return { outcome: tryLines(verb.lines, start + 1, context, allAt), actor, start, verb: first.text };
+  if (verb) return { outcome: tryLines(verb.lines, start + 1, context, allAt), actor, start, verb: first.key };
   const going = tryDirection(start, context);
   if (going || actor !== playerOf(machine)) return { outcome: going ?? NO_VERB, actor, start };
 
@@ -112,7 +112,7 @@ function interpretWords(context: Context, start: number, allAt?: number): Interp
   const verbless = vocabulary.verb('');
   const outcome = verbless ? tryLines(verbless.lines, start, context, allAt) : NO_VERB;
   const isUnknown = outcome.type === 'failure' && outcome.error === "can't see any such thing";
-  return { outcome: isUnknown ? NO_VERB : outcome, actor, start };
+  return { outcome: isUnknown ? NO_VERB : outcome, actor, start, verb: '' };
 }
 
 /** Makes what sense it can of the words from `start`. It prints nothing and asks nothing. */

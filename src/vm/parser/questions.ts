@@ -45,7 +45,7 @@ export function askWhich(machine: Machine, question: Which): Answer {
   machine.carryOut(machine.names.activity('asking which do you mean'), undefined, () => sayChoices(machine, question));
   for (;;) {
     const answer = divide(machine, readInput(machine));
-    if (!ALL_WORDS.has(answer.words[0].text.slice(0, 9))) {
+    if (!ALL_WORDS.has(answer.words[0].text)) {
       if (isNewCommand(machine, answer) || answer.words.some(({ text }) => text === ',')) return { text: answer.text };
       return { text: spliced(command, question.at, question.at, answer.text) };
     }

@@ -41,7 +41,8 @@ export function sayPieces(machine: Machine, verb: string | undefined, pieces: re
 
 export function sayCommandSoFar(machine: Machine): void {
   const { verb, pieces } = machine.slot(MENTIONS);
-  const opening: Piece[] = verb === undefined ? [] : [{ type: 'word', word: ABBREVIATIONS.get(verb) ?? verb }];
+  const word = verb === '' ? machine.out.capture(() => sayClarification(machine, 'I')) : verb;
+  const opening: Piece[] = word === undefined ? [] : [{ type: 'word', word: ABBREVIATIONS.get(word) ?? word }];
   sayPieces(machine, verb, [...opening, ...pieces]);
 }
 

@@ -32,7 +32,7 @@ function inPresent(words: Words, world: World): Words | undefined {
   if (first.text === 'done') return [{ ...first, text: 'doing' }, ...rest];
   for (const action of world.actions) {
     const [participle] = action.name.split(' ', 1);
-    if (participle[0] === first.text[0] && pastParticiplesOf(participle).includes(first.text)) {
+    if (action.pastParticiple === first.text || (participle[0] === first.text[0] && pastParticiplesOf(participle).includes(first.text))) {
       return [{ ...first, text: participle }, ...rest];
     }
   }

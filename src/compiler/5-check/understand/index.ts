@@ -14,7 +14,7 @@ import { readMeanings, tokenDefinedBy, type Meaning } from './meanings.js';
 import { TokenTable } from './named-tokens.js';
 import { rankedLine, withLine } from './precedence.js';
 import { kindOfSubject, readVisibleProperty } from './properties.js';
-import { whenRoutine } from './routines.js';
+import { describedRoutine, whenRoutine } from './routines.js';
 import { readSentence, type UnderstandSentence } from './sentence.js';
 import type { TokenReading } from './tokens.js';
 
@@ -121,7 +121,8 @@ export class Understanding {
     if (meaning.type === 'token') return this.tokens.add(meaning.name, line, when);
     const ranked = rankedLine(line, 'phrase', when);
     if (meaning.type === 'name') {
-      lists.names.push({ ...ranked, subject: meaning.subject, plural: meaning.plural });
+      const { subject, plural, description } = meaning;
+      lists.names.push({ ...ranked, subject, plural, when: description ? describedRoutine(description, when, this.checker) : when });
     } else if (meaning.type === 'value') {
       lists.values = withLine(lists.values, { ...ranked, kind: meaning.kind, value: meaning.value }, world);
     } else {

@@ -19,7 +19,8 @@ import { inScratchScope, isTypeable } from './routines.js';
 export type Meaning =
   | CommandLine['meaning']
   | { readonly type: 'token'; readonly name: string }
-  | { readonly type: 'name'; readonly subject: Subject; readonly plural: boolean }
+  /** With a `description`, the name is only for those of the kind that fit it. */
+  | { readonly type: 'name'; readonly subject: Subject; readonly plural: boolean; readonly description?: Words }
   | { readonly type: 'value'; readonly kind: KindId; readonly value: Constant }
   | { readonly type: 'adjective'; readonly property: PropertyId; readonly truth: boolean };
 
@@ -91,7 +92,11 @@ function tryMeaning(words: Words, checker: Checker): Meaning | undefined {
     : (tryAction(name, checker) ?? tryAdjective(name, checker) ?? tryValue(name, checker));
   if (other) return singular ? refuse(understandProblems.PM_UnderstandPluralValue()) : other;
   const subject = trySubject(name, checker);
-  return subject && { type: 'name', subject, plural: singular !== undefined };
+  const plural = singular !== undefined;
+  if (subject) return { type: 'name', subject, plural };
+  const found = inScratchScope(name, checker, (scope) => checker.tryDescription(name, undefined, scope));
+  if (!found || found.exact || found.complex || !isObjectKind(found.kind, checker.world)) return undefined;
+  return { type: 'name', subject: { type: 'kind', id: found.kind.id }, plural, description: name };
 }
 
 function refuseMeaning(words: Words, checker: Checker): never {

@@ -5,7 +5,7 @@ import type { World } from '../../language/world.js';
 import { understandProblems } from '../../problems/check/understand.js';
 import { refuse, type Message } from '../../problems/problem.js';
 import { PatternReader } from '../actions/read-pattern.js';
-import { conditionRoutine } from '../actions/terms.js';
+import { allOf, ALWAYS, conditionRoutine, libraryVariable } from '../actions/terms.js';
 import type { Checker, Scope } from '../checker.js';
 import type { Condition, Expression } from '../tree.js';
 
@@ -42,6 +42,15 @@ export function filterRoutine(
       return [{ type: 'return', place, value: { type: 'truth', kind: KINDS.truthState, condition } }];
     },
   );
+}
+
+/** Makes a routine that tests whether the object being named fits a description, and then any other condition. */
+export function describedRoutine(words: Words, when: RoutineId | undefined, checker: Checker): RoutineId {
+  return conditionRoutine(words, checker, (scope) => {
+    const fits = checker.tryDescription(words, undefined, scope)?.test(libraryVariable('item described', checker)) ?? ALWAYS;
+    if (when === undefined) return fits;
+    return allOf([fits, { type: 'test', value: { type: 'call', kind: KINDS.truthState, routine: when, args: [] } }]);
+  });
 }
 
 /** Makes the routine for the "when" clause of an Understand sentence. */
