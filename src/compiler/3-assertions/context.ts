@@ -30,7 +30,7 @@ export interface AssertionContext {
   readonly tableTexts: Map<TableId, TableText>;
   /** Reads a literal, a list, a text or the name of any symbol. With `expected`, also an action or a topic. */
   constant(words: Words, expected?: Kind): TypedConstant | undefined;
-  /** Reads words as an assertion made by the item in hand, as far as the current pass goes. */
+  /** Reads words as an assertion made by the item in hand. Call it once, while creating. */
   assert(words: Words): void;
   /** A constant whose value the check stage works out from the words. */
   pending(words: Words, kind: Kind): Constant;
@@ -42,8 +42,8 @@ export interface AssertionContext {
   createVariable(name: Words, kind: Kind, details?: Pick<Variable, 'owner' | 'matchedAs'>): VariableId;
   /** Lets the owner have a valued property, which is made if it is new. */
   declareProperty(name: Words, kind: Kind, owner: Subject): PropertyId;
-  /** Gives the initial value, which is 1 or 0 for an either/or property. `source` is cited if it is contradicted. */
-  setProperty(subject: Subject, property: PropertyId, value: Constant, source: Words): void;
+  /** Gives the initial value, which is 1 or 0 for an either/or property. */
+  setProperty(subject: Subject, property: PropertyId, value: Constant): void;
 }
 
 /** What an item does in each pass. Every pass goes through the layer in source order. */

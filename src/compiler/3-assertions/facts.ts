@@ -16,9 +16,18 @@ export type Fact =
   | { readonly type: 'held'; readonly object: InstanceId; readonly holder: InstanceId; readonly how: Holding }
   /** `topics` is how many objects had been discussed by then. */
   | { readonly type: 'here'; readonly object: InstanceId; readonly topics: number }
-  | { readonly type: 'nowhere' | 'everywhere'; readonly object: InstanceId }
-  /** `to` is `nothing` where the way leads nowhere. */
-  | { readonly type: 'exit'; readonly from: InstanceId; readonly direction: InstanceId; readonly to: InstanceId }
+  | { readonly type: 'nowhere'; readonly object: InstanceId }
+  | { readonly type: 'everywhere'; readonly object: InstanceId }
+  /** `to` is `nothing` where the way leads nowhere. If it is `twoWay`, the opposite way probably leads back. */
+  | {
+      readonly type: 'exit';
+      readonly from: InstanceId;
+      readonly direction: InstanceId;
+      readonly to: InstanceId;
+      readonly twoWay: boolean;
+    }
+  /** "Jo's nose" is a proper name if "Jo" is. */
+  | { readonly type: 'named-after'; readonly object: InstanceId; readonly owner: InstanceId }
   /** Quoted text standing alone: a room's description or a thing's initial appearance. */
   | { readonly type: 'appearance'; readonly subject: Subject; readonly value: Constant };
 
@@ -32,10 +41,9 @@ export interface Quality {
 
 /** "Something locked is usually lockable." */
 export interface Implication {
-  readonly kind: KindId;
+  /** Absent where only adjectives are given. */
+  readonly kind?: KindId;
   readonly given: readonly Quality[];
-  /** "Something worn". */
-  readonly holding?: Holding;
   readonly then: readonly Quality[];
   readonly place: Place;
 }

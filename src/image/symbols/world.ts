@@ -22,6 +22,8 @@ export interface KindSymbol {
   readonly parent?: KindId;
   /** A new kind of value is `undecided` until it gets its first named value or notation. */
   readonly form: 'built-in' | 'object' | 'enumeration' | 'unit' | 'undecided';
+  /** A table lists all its values. */
+  readonly tabulated?: boolean;
   readonly place?: Place;
 }
 
@@ -89,5 +91,7 @@ export interface Relation {
   readonly left: Kind;
   readonly right: Kind;
   readonly form: RelationForm;
+  /** The sentence that made it. */
+  readonly declaration?: string;
   readonly place?: Place;
 }

@@ -31,7 +31,7 @@ const readTitle: Reader = (item, context) => {
     give('story title', title);
     if (by) give('story author', asText(author));
   };
-  return { create: assert, relate: assert };
+  return { create: assert };
 };
 
 const readEpisode: Reader = ({ type, words }) => {

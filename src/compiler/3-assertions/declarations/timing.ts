@@ -27,7 +27,7 @@ export function unlessOrdinary(
   let chosen: Declaration = {};
   const assert = (): void => context.assert(words);
   return {
-    create: () => (chosen = decide() ?? { create: assert, relate: assert }).create?.(),
+    create: () => (chosen = decide() ?? { create: assert }).create?.(),
     relate: () => chosen.relate?.(),
     finish: () => chosen.finish?.(),
   };

@@ -97,6 +97,7 @@ export const readTable: Reader = (item, context) => {
   const text = textOf(id, words, context);
   const fail = (message: Message): never => refuse(message, words, world.tables[id].place);
   fitColumns(title, text, headings, fail);
+  text.kinds ??= headings.map(({ kind }) => kind);
   const piece = readPiece(words, rows.slice(1), headings, text);
   if (connection === 'replaced') [text.pieces, world.tables[id]] = [[], { ...world.tables[id], rows: [] }];
   if (piece.blanksForEach && text.pieces.some((other) => other.blanksForEach))

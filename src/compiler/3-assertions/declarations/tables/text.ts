@@ -20,6 +20,8 @@ export interface TableText {
   readonly columns: ColumnId[];
   /** By column, as written but without any kind in brackets. */
   readonly headings: Words[];
+  /** By column, the kind in brackets after its heading. */
+  kinds?: (Words | undefined)[];
   /** The original and its continuations. */
   pieces: TablePiece[];
   readonly amendments: TablePiece[];

@@ -1,0 +1,31 @@
+import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
+import { isObjectKind } from '../language/kinds/index.js';
+import type { PropertyTable } from './properties.js';
+import type { Survey } from './survey.js';
+
+/** The kinds too general for their plural to stand for a group of things. */
+const UNGROUPED: ReadonlySet<string> = new Set(['object', 'thing', 'room']);
+
+function nameObject(id: InstanceId, survey: Survey, table: PropertyTable): void {
+  const instance = survey.world.instances[id];
+  const kind = survey.world.kinds[instance.kind];
+  if (table.named(id, 'printed name') === undefined) {
+    const name = instance.name || kind.name;
+    table.suggest(id, 'printed name', survey.isA(id, 'room') ? name[0].toUpperCase() + name.slice(1) : name);
+  }
+  if (table.named(id, 'printed plural name') === undefined && !UNGROUPED.has(kind.name)) {
+    table.suggest(id, 'printed plural name', kind.plural);
+  }
+}
+
+/** Fills in how objects are printed, where the source has not said. */
+export function completeNames(survey: Survey, table: PropertyTable): void {
+  const { world, assertions } = survey;
+  for (const { object, owner } of survey.facts('named-after')) {
+    if (owner === assertions.player || table.named(owner, 'proper-named') === 1)
+      table.suggest(object, 'proper-named', 1);
+  }
+  world.instances.forEach(({ kind }, id) => {
+    if (id !== NOTHING && isObjectKind(kind, world)) nameObject(id, survey, table);
+  });
+}
