@@ -68,4 +68,4 @@ await build({
 fs.writeFileSync(path.join(dist, 'build-id'), buildId());
 await writeUnicodeNames(path.join(dist, 'unicode-names.txt'));
 fs.writeFileSync(path.join(dist, 'sigils.json'), JSON.stringify(sigils()));
-if (entryPoints['toolchain-builtin']) await snapshotLibrary();
+await snapshotLibrary();
