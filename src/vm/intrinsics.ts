@@ -18,11 +18,18 @@ import { worldIntrinsics } from './world/index.js';
 const languageIntrinsics: Intrinsics = {
   'default-value': (machine, _, site) => machine.defaultValue(site.result),
   'gather-match': (_, [list, value]) => void (list as Value[]).push(value),
+  'option-chosen': (_, [mask, bit]) => ((mask as number) >> (bit as number)) & 1,
+  'provides-property': (machine, [owner, property], site) =>
+    machine.provides(machine.instanceOf(owner as number, site.args[0]), property as number),
+  'held-of-kind': (machine, [holder], { result }) =>
+    machine.tree.children(holder as number).filter((object) => machine.isKind(object, result.id)),
   'copy-value': (machine, [value]) => machine.copy(value),
   'compare-values': (machine, [left, right], site) => machine.compare(left, right, site.args[0]),
   'expand-text': (machine, [text]) => machine.text(text),
   'value-as-text': (machine, [value], { args: [kind] }) =>
-    kind.id === KINDS.response.id ? machine.responseText(value as number) : machine.out.capture(() => machine.say(value, kind)),
+    kind.id === KINDS.response.id
+      ? machine.responseText(value as number)
+      : machine.out.capture(() => machine.say(value, kind)),
   'number-as-real': (_, [number]) => Math.fround(number as number),
   'instance-of-value': (machine, [value], site) => machine.instanceOf(value as number, site.args[0]),
   'values-of-kind': (machine, _, site) => machine.valuesOf(site.args[0]) as number[],

@@ -62,6 +62,7 @@ To decide whether (O - object) has a place in every room: intrinsic "is-everywhe
 
 Definition: a thing is on-stage rather than off-stage if it has a place in the world.
 Definition: a thing is somewhere rather than nowhere if it has a place in the world.
+Definition: an object is nowhere if it is nothing.
 Definition: a thing is everywhere if it has a place in every room.
 
 Definition: a thing is carried if the player carries it.

@@ -77,7 +77,11 @@ export type RelationForm =
       readonly propertyOf?: 'left' | 'right';
     }
   /** Tested by `Linkage.relationTests`. */
-  | { readonly type: 'conditional' }
+  | {
+      readonly type: 'conditional';
+      /** For a comparative such as "taller than": the adjective that it comes from. */
+      readonly adjective?: number;
+    }
   /** The right term is the left term's property: "the verb to weigh means the weight property". */
   | { readonly type: 'property'; readonly property: PropertyId }
   /** The left term is mapped that way from the right. */

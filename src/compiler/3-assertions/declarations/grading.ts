@@ -76,7 +76,11 @@ export function declareDegrees(
 ): (domain: Kind) => void {
   const { world, lexicon } = context;
   const [comparative, superlative] = degreesOf(name.text);
-  const declared = { name: `${comparative}-than`, form: { type: 'conditional' }, place: placeOf([name]) } as const;
+  const declared = {
+    name: `${comparative}-than`,
+    form: { type: 'conditional', adjective },
+    place: placeOf([name]),
+  } as const;
   const relation = world.relations.push({ ...declared, left: KINDS.object, right: KINDS.object }) - 1;
   addPreposition(context, `${comparative} than`, relation, false);
   context.verbs.update();

@@ -85,6 +85,23 @@ function comparing(subject: Kind, object: Noun, operator: Operator, reversed: bo
   return { object, atom: (a, b) => (reversed ? compare(operator, b, a) : compare(operator, a, b)) };
 }
 
+/** "taller than" compares a property with another's, or with a value. */
+function grading(subject: Kind, object: Noun, adjective: number, frame: Frame): Attempt {
+  const { world } = frame;
+  const { measure } = world.adjectives[adjective];
+  if (!measure) return () => undefined;
+  const property = world.properties[measure.property];
+  const stranger = [subject, object.kind].find(
+    (kind) => !mayHave(kind, property, world) && !couldBe(kind, property.kind, world),
+  );
+  if (stranger) {
+    return () => conditionProblems.PM_ComparativeMisapplied(aKind(property.kind, world), aKind(stranger, world));
+  }
+  const measured = (value: Expression): Expression =>
+    mayHave(value.kind, property, world) ? propertyOf(measure.property, value, world) : value;
+  return { object, atom: (a, b) => compare(measure.direction === 'more' ? '>' : '<', measured(a), measured(b)) };
+}
+
 /** Beside any verb but "to be", "nothing" means "no thing", and adjectives alone describe the relation's own kind. */
 export function asTerm(noun: Noun, kind: Kind, frame: Frame): Noun {
   if (noun.exact && isNothing(noun.exact)) {
@@ -194,8 +211,12 @@ function* complements(subject: Kind, words: Words, frame: Frame): Generator<Noun
 }
 
 function* attempts(subject: Kind, meaning: Meaning, words: Words, frame: Frame): Generator<Attempt | undefined> {
-  const name = intrinsicName(frame.world.relations[meaning.relation]);
-  if (name === 'equality') {
+  const relation = frame.world.relations[meaning.relation];
+  const name = intrinsicName(relation);
+  const adjective = relation.form.type === 'conditional' ? relation.form.adjective : undefined;
+  if (adjective !== undefined) {
+    for (const object of frame.nouns(words)) yield grading(subject, object, adjective, frame);
+  } else if (name === 'equality') {
     yield sharingProperty(subject, words, frame);
     for (const object of complements(subject, words, frame)) yield equating(subject, object, frame);
   } else if (name === 'provision' && !meaning.reversed) yield providing(words, frame);

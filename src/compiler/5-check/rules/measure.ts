@@ -27,6 +27,8 @@ export function conditionScore(condition: Condition): number {
   switch (condition.type) {
     case 'and':
       return condition.operands.reduce((sum, operand) => sum + conditionScore(operand), 0);
+    case 'bind':
+      return 0;
     case 'or':
       return -1;
     case 'not':

@@ -24,11 +24,12 @@ const CHANGES_LIST = /^list-(add|insert|remove|resize|extend|keep|reverse|rotate
 const showme: NativeCheck<Block> = ([words], frame, whole) => {
   const value = frame.value(words);
   if (!value) return frame.fail(whole, () => valueFault(words, KINDS.value, frame));
-  const isConstant = value.type === 'constant' || value.type === 'list' || value.type === 'closure';
-  const label = isConstant ? '' : `"${keyOf(withoutArticle(words))}" = `;
+  const isAction = value.type === 'intrinsic' && value.name === 'make-action';
+  const isConstant = isAction || value.type === 'constant' || value.type === 'list' || value.type === 'closure';
+  const label = isConstant ? '' : `"${rawText(words[0].text === 'the' ? withoutArticle(words) : words)}" = `;
   const shown: SayTerm =
     value.kind.id === KINDS.list.id
-      ? { type: 'do', value: intrinsic('say-list-in-braces', KINDS.nothing, value) }
+      ? { type: 'do', value: intrinsic('say-in-braces', KINDS.nothing, value) }
       : { type: 'value', value };
   const terms: SayTerm[] = [
     { type: 'text', text: `${label}${kindName(value.kind, frame.world)}: ` },

@@ -18,6 +18,8 @@ export const conditionProblems = messages({
     `this treats ${left} and ${right} as though they could be the same, and values of those kinds never are.`,
   PM_InequalityFailed: (left: string, right: string) =>
     `${left} is neither more nor less than ${right}. Only values of the same kind can be put in order.`,
+  PM_ComparativeMisapplied: (measure: string, given: string) =>
+    `this comparison is of ${measure}, and ${given} neither is one nor has one.`,
   PM_NonPropertyCompared: (owner: string, value: string) =>
     `${owner} cannot itself be ${value}. To use such values as adjectives, first say that it has ${value}.`,
   PM_ResponseComparisonUnsafe: () =>
