@@ -23,7 +23,8 @@ function readKindName(words: Words, { world, lexicon }: AssertionContext): Token
   const letter = /^[A-Z]$/.exec(named[named.length - 1].raw)?.[0];
   const written = letter ? named.slice(0, -1) : named;
   const bare = keyOf(written.slice(-2)) === 'of kind' ? written.slice(0, -2) : written;
-  const bound = bare.length > 0 ? parseKind(bare, world, lexicon, { variables: true }) : KINDS.value;
+  if (bare.length === 0) return { type: 'kind-name', kind: { ...KINDS.variable, letter } };
+  const bound = parseKind(bare, world, lexicon, { variables: true });
   return bound && { type: 'kind-name', kind: letter ? { ...KINDS.variable, letter, args: [bound] } : bound };
 }
 
