@@ -35,6 +35,7 @@ function createContext(
   passes: Passes,
 ): WorldContext {
   const world = draftOver(base?.world);
+  world.characters.push(...(tree.settings.characters ?? []));
   const context: WorldContext = {
     settings: tree.settings,
     headings: tree.headings,

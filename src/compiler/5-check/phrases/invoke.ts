@@ -24,7 +24,11 @@ function callOf(application: Application, values: readonly Expression[], frame: 
   const { usage, result: kind, options } = application;
   const args = options ? [...values, options] : values;
   const { intrinsic } = usage.phrase;
-  if (intrinsic) return { type: 'intrinsic', kind, ...intrinsic, args };
+  if (intrinsic) {
+    const { constants = [], ...names } = intrinsic;
+    const fixed = constants.map((value): Expression => ({ type: 'constant', kind: KINDS.value, value }));
+    return { type: 'intrinsic', kind, ...names, args: [...args, ...fixed] };
+  }
   return { type: 'call', kind, routine: routineOf(application, frame), args };
 }
 
