@@ -10,6 +10,7 @@ import type { Declaration } from './context.js';
 import { completeDeclarations } from './declarations/index.js';
 import { Passes } from './passes.js';
 import { READERS } from './readers.js';
+import { declareUnderstoodVariables } from './understood.js';
 import { applyAssemblies, assembleImpliedKinds } from './world/assemblies.js';
 import { readAssertion } from './world/index.js';
 import { createInstance, narrowKind } from './world/instances.js';
@@ -96,6 +97,7 @@ function runPasses(items: readonly Item[], context: WorldContext, passes: Passes
   });
   if (problems.failed) return;
   passes.endCreation();
+  declareUnderstoodVariables(context);
   if (problems.failed) return;
   each(({ relate }, at) => {
     relate?.();
