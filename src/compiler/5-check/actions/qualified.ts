@@ -60,6 +60,8 @@ export function checkQualifiedPattern(words: Words, test: Tester, checker: Check
   const repeated = splitOccasions(words);
   if (!repeated) return checkPresent(words, test, checker, scope);
   if (hasCalling(words)) refuse(actionProblems.PM_PTAPMakesCallings());
+  if (words.some(({ text }, i) => text === 'listed' && words[i + 1]?.text === 'in'))
+    refuse(actionProblems.PM_PastTableLookup());
   const { rest, count } = repeated;
   const readings: QualifiedPattern[] = [];
   const routine = conditionRoutine(rest, checker, (inner) => {

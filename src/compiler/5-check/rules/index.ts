@@ -4,7 +4,7 @@ import { checkNamedAction } from '../actions/named.js';
 import type { Checker } from '../checker.js';
 import { RuleCatalogue, type CheckedRules } from './catalogue.js';
 import { RuleDefiner } from './definitions.js';
-import { readEvent } from './events.js';
+import { checkEventIsSet, readEvent } from './events.js';
 import { readListing, type Listing } from './listing.js';
 import { checkSceneAnchor } from './scenes.js';
 
@@ -46,6 +46,7 @@ export function checkRules(
         if (isEvent) events.push(readEvent(rule, preamble, checker));
         if (preamble.length > 0 && !isEvent) definer.defineFiled(item);
         else definer.defineUnfiled(item, listedIn(rule, listings, catalogue) ?? catalogue.homes[rule]);
+        if (isEvent) checkEventIsSet(preamble, deferred);
       });
     }
   }

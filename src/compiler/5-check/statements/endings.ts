@@ -122,6 +122,7 @@ export const ENDING_PHRASES: Record<string, NativeCheck<Block>> = {
   stop: (_, frame) => stopping(frame),
   'stop the/-- action': (_, frame) => endRule({ verdict: 'stop' }, frame),
   'continue the/-- action/activity': (_, frame) => endRule({ verdict: 'none' }, frame),
+  "reject the/-- player's command": (_, frame) => endRule({ verdict: 'failure' }, frame),
   'make no decision': (_, frame) => endRule({ verdict: 'none' }, frame),
   'the/-- rule succeeds': (_, frame) => endRule({ verdict: 'success' }, frame),
   'the/-- rule fails': (_, frame) => endRule({ verdict: 'failure' }, frame),

@@ -31,6 +31,9 @@ export const actionProblems = messages({
   PM_PTAPMakesCallings: () =>
     `an action that is counted in times or turns cannot also give a name with '(called …)', because the name would ` +
     `mean something different on each occasion. Use 'the noun' in the rule instead.`,
+  PM_PastTableLookup: () =>
+    `an action that is counted in times or turns cannot also choose a table row, because the count might be for ` +
+    `that row or for all of them. Keep a count in the table instead.`,
   PM_PastActionCalled: () =>
     `an action in the past cannot give a name with '(called …)', because it may have happened to many things.`,
   PM_PTAPTooComplex: () =>

@@ -26,6 +26,8 @@ export const ruleProblems = messages({
   PM_AtTimeThat: () => `an event is introduced with 'At the time when …', not 'that'.`,
   PM_AtWithoutTime: () =>
     `a rule that starts with 'At' needs a time, as in 'At 4 PM', or an event, as in 'At the time when the bell rings'.`,
+  PM_UnusedTimedEvent: (name: string) =>
+    `nothing ever sets this event, so it cannot happen. Use a phrase such as '${name} in 3 turns from now'.`,
   PM_OnlyOneVeryFirst: (band: string) => `the rulebook has a ${band} rule already, and can have only one.`,
   PM_VeryRuleTooDistant: (band: string) =>
     `only the source text or extension that makes a rulebook can give it a ${band} rule. Leave out 'very'.`,
