@@ -1,11 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../errors.js';
+import { isExtensionPath } from '../extensions/extension.js';
 import { entriesOf, isFolder, isWithin, shownPath, withSlashes } from '../files/paths.js';
+import { readText } from '../files/read.js';
 import type { Suite } from '../suite.js';
 import type { Home } from './case.js';
 import { CASE_EXTENSIONS, holdsCases, looksLikeRegtest } from './formats/index.js';
-import { ownerOfSidekick } from './sidekicks.js';
+import { readHeader } from './header.js';
+import { ownerOfSidekick, sidekicksOf } from './sidekicks.js';
 
 const NEVER_SEARCHED = /^(node_modules|ideal-transcripts|.*\.materials|_Results_(Ideal|Actual))$/;
 const PROSE = /^(readme|licen[sc]e|copying)\.txt$/i;
@@ -35,11 +38,20 @@ export function isCaseFile(file: string): boolean {
   return holdsCases(file) && !ownerOfSidekick(file) && !PROSE.test(path.basename(file));
 }
 
+/** Authors keep notes beside their extensions. Outside a case folder, a case there needs a header or an ideal. */
+function isNote(suite: Suite, file: string): boolean {
+  if (!file.endsWith('.txt') || caseFolderOf(suite, file) || sidekicksOf(file).some(fs.existsSync)) return false;
+  return !looksLikeRegtest(file) && readHeader(readText(file).split('\n')).length === 0;
+}
+
 function* filesUnder(suite: Suite, folder: string, ancestors: readonly string[]): Generator<string> {
   const real = fs.realpathSync(folder);
   if (ancestors.includes(real)) return;
-  for (const entry of entriesOf(folder)) {
+  const entries = entriesOf(folder);
+  const hasExtensions = entries.some((entry) => isExtensionPath(entry.name));
+  for (const entry of entries) {
     const file = path.join(folder, entry.name);
+    if (hasExtensions && isNote(suite, file)) continue;
     const isSubfolder = entry.isDirectory() || (entry.isSymbolicLink() && isFolder(file));
     if (isCaseFile(file)) yield file;
     else if (isSubfolder && !NEVER_SEARCHED.test(entry.name) && file !== suite.ideals && file !== suite.reports) {

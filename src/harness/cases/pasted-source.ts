@@ -3,7 +3,7 @@ const TAB_WIDTH = 4;
 // The manual and directory extensions write `{*}` and `{**}`; single-file extensions write `*:` and `**:`.
 const START = /^(\s*)(?:\{\*\}|\* ?:)/;
 const RESUME = /^(\s*)(?:\{\*\*\}|\*\* ?:)/;
-const INDENTED_TITLE = /^(\s+)(?=["“][^"”]+["”](?:\s+by\s.*|\.?\s*)$)/;
+const INDENTED_TITLE = /^(\s+)(?:\* )?(?=["“][^"”]+["”](?:\s+by\s.*|\.?\s*)$)/;
 
 export interface Paste {
   readonly source: string;
