@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-const linesOf = (text) => text.split('\n').map((line) => line.trim());
+const linesOf = (text) => text.split(/\r\n?|\n/).map((line) => line.trim());
 
 function parse({ job, files }, { signal }) {
   if (process.env.FAKE_LOG) fs.appendFileSync(process.env.FAKE_LOG, `${job.name}\n`);
