@@ -1,5 +1,4 @@
 import type { Intrinsics, Machine, Slot } from '../machine.js';
-import { draw, seeded } from '../state/random.js';
 
 /** What one `[one of]` has chosen so far. */
 interface Choices {
@@ -27,7 +26,6 @@ export function peek(machine: Machine, work: () => void): string {
 }
 
 const LONGEST_SHUFFLE = 32;
-const SHUFFLE_SEEDS = 0x7fff;
 /** A Z-machine generator seeded with 1 gives the same number for ever. */
 const MOST_REDRAWS = 100;
 
@@ -50,15 +48,23 @@ const decreasinglyLikely: Chooser = (machine, count) => {
   return count + 1 - weight;
 };
 
-/** Each round takes one number from the story's generator, and shuffles with a generator of its own seeded by that. */
+/** One number from the story's generator settles a whole round. The constants were fitted to Inform's output. */
+function shuffled(machine: Machine, count: number): number[] {
+  const largest = machine.data.vm === 'z-machine' ? 0x7fff : 0x7fffffff;
+  let state = machine.random(Math.floor((largest - 1) / (count + 1) ** 2));
+  const order = Array.from({ length: count }, (_, i) => i + 1);
+  for (let i = 0; i < count; i++) {
+    const other = i + (state % (count - i));
+    [order[i], order[other]] = [order[other], order[i]];
+    state = Math.abs(machine.wrap(Math.imul(state, 31973) + 17));
+  }
+  return order;
+}
+
 const inRandomOrder: Chooser = (machine, count, choices) => {
   if (count > LONGEST_SHUFFLE) return purelyAtRandom(machine, count, choices);
-  if (choices.waiting.length === 0) {
-    const generator = seeded('glulx', machine.random(SHUFFLE_SEEDS));
-    const options = Array.from({ length: count }, (_, i) => i + 1);
-    while (options.length > 0) choices.waiting.push(...options.splice(draw(generator, options.length) - 1, 1));
-  }
-  return choices.waiting.pop() ?? 1;
+  if (choices.waiting.length === 0) choices.waiting = shuffled(machine, count);
+  return choices.waiting.shift() ?? 1;
 };
 
 function inOrderThen(afterwards: Chooser): Chooser {
