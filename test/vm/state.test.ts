@@ -15,7 +15,7 @@ describe('random numbers', () => {
     ['glulx', [2706311609, 3613529811, 2422306529]],
     ['z-machine', [22189, 15617, 1239]],
   ] as const)("open on %s as Inform's do", (vm, expected) => {
-    const generator = seeded(vm, 16339);
+    const generator = seeded(vm, -16339);
     expect(expected.map(() => nextRaw(generator))).toEqual(expected);
   });
 

@@ -8,7 +8,7 @@ export type Generator =
   | { readonly type: 'counter'; count: number; readonly period: number };
 
 /** What Inform's `-rng` switch compiles in. */
-const TESTING_SEED = 16339;
+const TESTING_SEED = -16339;
 const DISCARD_RANGE = 97;
 const FIRST_TRUE_Z_SEED = 1000;
 
@@ -21,10 +21,11 @@ function splitMix(seed: number): number[] {
   });
 }
 
-/** `seed` is positive, as source text gives it. */
+/** The Z-machine takes no notice of the seed's sign. */
 export function seeded(vm: StoryData['vm'], seed: number): Generator {
-  if (vm === 'glulx') return { type: 'xoshiro', words: splitMix(-seed) };
-  return seed < FIRST_TRUE_Z_SEED ? { type: 'counter', count: 0, period: seed } : { type: 'congruential', state: seed };
+  if (vm === 'glulx') return { type: 'xoshiro', words: splitMix(seed) };
+  const size = Math.abs(seed);
+  return size < FIRST_TRUE_Z_SEED ? { type: 'counter', count: 0, period: size } : { type: 'congruential', state: size };
 }
 
 function rotate(word: number, bits: number): number {
