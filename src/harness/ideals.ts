@@ -16,9 +16,10 @@ const INTERPRETER_ROW = /^(>?<end of input>|> ?\(Testing\.\)|> ?Are you sure you
 const markFile = (place: IdealPlace): string => place.file.replace(/\.txt$/, '.casetest');
 
 function makerOf(text: string, place: IdealPlace, item: Case): Ideal['madeBy'] {
+  if (/^> >/m.test(text) && hasFrotzMargin(splitLines(text))) return 'inform';
   const [first] = item.job.script;
   // casetest echoes what is typed, and Inform's interpreters do not.
-  if (first?.trim() && `${text}\n`.includes(`>${first}\n`) && !text.includes(`> >${first}\n`)) return 'casetest';
+  if (first?.trim() && `${text}\n`.includes(`>${first}\n`)) return 'casetest';
   if (isInformConsole(text) || INTERPRETER_ROW.test(text)) return 'inform';
   if (place.beside) return fs.existsSync(markFile(place)) ? 'casetest' : 'inform';
   return /^ {2}Release \d+ \//m.test(text) && hasFrotzMargin(splitLines(text)) ? 'inform' : 'casetest';

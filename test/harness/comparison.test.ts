@@ -22,16 +22,23 @@ describe('comparing transcripts', () => {
 
   it('holds our own ideals to their commands, blank lines and run-time problems', () => {
     const ours = `${OURS}jump\n*** Run-time problem P1: one.\n`;
-    for (const [from, to] of [['jump', 'skip'], ['P1: one', 'P2: two']]) {
-      expect([matches(ours, ours.replace(from, to), 'strict'), matches(ours, ours.replace(from, to), 'inform')]).toEqual([false, true]);
+    for (const [from, to] of [
+      ['jump', 'skip'],
+      ['P1: one', 'P2: two'],
+    ]) {
+      expect([
+        matches(ours, ours.replace(from, to), 'strict'),
+        matches(ours, ours.replace(from, to), 'inform'),
+      ]).toEqual([false, true]);
     }
     expect(matches(ours, ours.replace('passes.\n', 'passes.'), 'strict')).toBe(false);
   });
 
-  it('forgives a new banner and different wrapping, but not a lost line break', () => {
+  it('forgives a new banner and different wrapping, but not a line break lost or gained', () => {
     const wrapped = OURS.replace('and a swing hangs ', 'and a swing\nhangs ').replace('260101', '991231');
     expect(compareTranscripts(wrapped, { text: OURS }, 'strict')).toEqual({ differences: [], rewrapped: true });
     expect(matches(wrapped, OURS.replace('swing', 'sling'), 'strict')).toBe(false);
+    expect(matches(OURS, wrapped, 'strict')).toBe(false);
     expect(matches(`${PROSE}\nIt is dark.`, `${PROSE} It is dark.`, 'strict')).toBe(false);
   });
 

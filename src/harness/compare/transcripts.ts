@@ -33,8 +33,9 @@ export function compareTranscripts(
   const [wanted, got] = [plainIdeal, plainActual].map((lines) => normalise(lines, normalisers));
   if (same(wanted, got)) return { differences: [], rewrapped: false };
 
-  const joinedIdeal = unwrap(normalise(plainIdeal, []), normalise(plainActual, []));
-  const joinedActual = joinedIdeal ? undefined : unwrap(normalise(plainActual, []), normalise(plainIdeal, []));
+  const [bareIdeal, bareActual] = [plainIdeal, plainActual].map((lines) => normalise(lines, []));
+  const joinedIdeal = unwrap(bareIdeal, bareActual, level === 'strict' ? 1 : 2);
+  const joinedActual = joinedIdeal || level === 'inform' ? undefined : unwrap(bareActual, bareIdeal, 2);
   const differences = differencesByTurn(
     joinedIdeal ? normalise(joinedIdeal, normalisers) : wanted,
     joinedActual ? normalise(joinedActual, normalisers) : got,

@@ -1,14 +1,16 @@
 import type { Line } from './normalise.js';
 
 const NARROWEST_WRAP = 30;
+/** One break in text that is narrower than this is more likely to be verse. */
+const NARROWEST_SCREEN = 55;
 const ENDS_SENTENCE = /[.!?:]["')\]]*$/;
 
 /**
  * Undoes an interpreter's wrapping of `lines`, by joining those that make up a longer line of `unwrapped`.
- * A break counts as wrapping only where the next word would not have fitted. At least one must fall inside a
- * sentence, so that a line break which the story really lost is not excused. Undefined when it was not wrapped.
+ * A break counts as wrapping only where the next word would not have fitted. `evidence` of them must fall inside
+ * sentences, so that a line break which the story really gained or lost is not excused. Undefined when it was not wrapped.
  */
-export function unwrap(lines: readonly Line[], unwrapped: readonly Line[]): Line[] | undefined {
+export function unwrap(lines: readonly Line[], unwrapped: readonly Line[], evidence: 1 | 2): Line[] | undefined {
   const width = lines.reduce((widest, { text }) => Math.max(widest, text.length), 0);
   const long = unwrapped.map(({ text }) => text).filter((text) => text.length >= width);
   if (width < NARROWEST_WRAP || long.length === 0) return undefined;
@@ -20,7 +22,7 @@ export function unwrap(lines: readonly Line[], unwrapped: readonly Line[]): Line
   };
 
   const joined: Line[] = [];
-  let brokeSentence = false;
+  let brokenSentences = 0;
   for (let first = 0; first < lines.length; first++) {
     let { text } = lines[first];
     let best = { text, last: first };
@@ -28,9 +30,9 @@ export function unwrap(lines: readonly Line[], unwrapped: readonly Line[]): Line
       text += ` ${lines[last + 1].text}`;
       if (wanted.has(text)) best = { text, last: last + 1 };
     }
-    brokeSentence ||= lines.slice(first, best.last).some((line) => !ENDS_SENTENCE.test(line.text));
+    brokenSentences += lines.slice(first, best.last).filter((line) => !ENDS_SENTENCE.test(line.text)).length;
     joined.push({ text: best.text, turn: lines[first].turn });
     first = best.last;
   }
-  return brokeSentence ? joined : undefined;
+  return brokenSentences >= (width < NARROWEST_SCREEN ? 2 : evidence) ? joined : undefined;
 }

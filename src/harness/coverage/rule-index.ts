@@ -27,7 +27,7 @@ function rulebook(order: RulebookOrder, total: number): Markup {
   const where = cases.length > CASES_NAMED ? plural(cases.length, 'case') : cases.join(', ');
   const title = markup`${name} ${cases.length < total && markup`<span class="faint">as in ${where}</span>`}`;
   const rows = rules.map(({ rule, reason }) => row(rule, reason));
-  return section(isOwn(order) ? 'own' : 'library', title, ['Rule', 'Where', 'Why it precedes the next'], rows);
+  return section(isOwn(order) ? 'own' : 'library', title, ['Rule', 'Where', 'It precedes the next because'], rows);
 }
 
 /** Every rulebook in its sorted order, those with the user's own rules first, and then what is in no rulebook. */

@@ -8,6 +8,7 @@ import { problemsText, diagnosticOf } from './diagnostics.js';
 import { filesOf, libraryLayers } from './layers.js';
 import { LibraryStore } from './library-store.js';
 import { explainingMissingExtensions } from './missing-extensions.js';
+import { compilingOnce } from './shared-work.js';
 import { Snapshot, writeSnapshot } from './snapshot.js';
 import { compilerStages } from './stages.js';
 import { Stdlib } from './stdlib.js';
@@ -31,10 +32,11 @@ export function createToolchain(options: BuiltinOptions): Toolchain {
     : [];
   const placesFor = (job: Job): string[] => [...job.extensionPaths, ...(options.external ?? [])];
   const store = new LibraryStore(build, Snapshot.open(SNAPSHOT_FOLDER));
-  const compiler = compilerStages(store, options.shareLibrary ?? true, limits.sourceBytes);
+  const compiler = compilingOnce(compilerStages(store, options.shareLibrary ?? true, limits.sourceBytes));
   return {
     name: 'builtin',
     build,
+    measuresCoverage: true,
     code: { root: packageRoot, shared: ['src/compiler/language', 'src/image'] },
     stages: [
       ...compiler.map((stage) => (stage.name === 'syntax' ? explainingMissingExtensions(stage, placesFor) : stage)),

@@ -1,0 +1,3 @@
+import { testCases } from '../src/vitest.js';
+
+await testCases();
