@@ -192,12 +192,12 @@ This is the basic tangibility rule:
 
 This is the basic accessibility rule:
 	if the action is a request, make no decision;
-	if the action requires a touchable noun and the noun is something:
+	if the action requires a touchable noun and the noun is not nothing:
 		if the noun is an abstract object:
 			if the actor is the player, say "That is nothing that can be touched." (A);
 			rule fails;
 		unless the actor gets a hand to the noun, rule fails;
-	if the action requires a touchable second noun and the second noun is something:
+	if the action requires a touchable second noun and the second noun is not nothing:
 		unless the actor gets a hand to the second noun, rule fails.
 
 Section 6 - Carrying
@@ -225,9 +225,9 @@ To decide whether (bearer - object) comes to hold (O - object):
 
 This is the carrying requirements rule:
 	if the action is a request, make no decision;
-	if the action requires a carried noun and the noun is something:
+	if the action requires a carried noun and the noun is not nothing:
 		unless the actor comes to hold the noun, rule fails;
-	if the action requires a carried second noun and the second noun is something:
+	if the action requires a carried second noun and the second noun is not nothing:
 		unless the actor comes to hold the second noun, rule fails.
 
 Section 7 - Requests

@@ -7,7 +7,7 @@ Section 1 - Taking inventory
 Taking inventory is an action with past participle taken, applying to nothing.
 
 Carry out taking inventory (this is the print empty inventory rule):
-	if the first thing held by the player is something, continue the action;
+	if the first thing held by the player is not nothing, continue the action;
 	say "[We] [are] empty-handed." (A);
 	stop the action.
 

@@ -39,7 +39,7 @@ To say the/-- player's surroundings:
 		end the printing the name of a dark room activity;
 	otherwise:
 		let the ceiling be the not-counting-parts holder of the player;
-		while the visibility-holder of the ceiling is something:
+		while the visibility-holder of the ceiling is not nothing:
 			now the ceiling is the visibility-holder of the ceiling;
 		if the ceiling is the location:
 			say "[ceiling]";
@@ -148,7 +148,7 @@ For printing the locale description (this is the you-can-also-see rule):
 			say "[regarding the player][see] " (E);
 		let the place be the holder of the marked things;
 		filter list recursion to unmentioned things;
-		if the place is something:
+		if the place is not nothing:
 			list the contents of the place, as a sentence, including contents, giving brief inventory information, tersely, not listing concealed items, listing marked items only;
 		otherwise:
 			say "[a list of marked for listing things including contents]";

@@ -15,7 +15,7 @@ Setting action variables for looking (this is the determine visibility ceiling r
 	now the room-describing action is the looking action;
 	if in darkness, continue the action;
 	let the level be the not-counting-parts holder of the player;
-	while the level is something:
+	while the level is not nothing:
 		increment the visibility level count;
 		now the visibility ceiling is the level;
 		now the level is the visibility-holder of the level.

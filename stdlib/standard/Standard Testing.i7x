@@ -18,7 +18,7 @@ Carry out running-a-test (this is the run a test script rule):
 		follow the list the test scripts rule;
 		continue the action;
 	let the place be the room for the script called the name;
-	if the place is something and the place is not the location:
+	if the place is not nothing and the place is not the location:
 		say "(first moving to [place])[line break]";
 		move the player to the place, without printing a room description;
 	repeat with the prop running through the props for the script called the name:

@@ -69,7 +69,7 @@ Check an actor going (this is the determine map connection rule):
 	now the room gone to is the destination by way of the noun out of the room gone from.
 
 Check an actor going (this is the can't go that way rule):
-	if the room gone to is something, continue the action;
+	if the room gone to is not nothing, continue the action;
 	if the actor is the player:
 		if the door gone through is nothing:
 			say "[We] [can't go] that way." (A);
@@ -82,7 +82,7 @@ Carry out an actor going (this is the move player and vehicle rule):
 		surreptitiously move the actor to the room gone to during going;
 	otherwise:
 		surreptitiously move the vehicle gone by to the room gone to during going;
-	if the thing gone with is something, surreptitiously move the thing gone with to the room gone to during going;
+	if the thing gone with is not nothing, surreptitiously move the thing gone with to the room gone to during going;
 	now the location is the location of the player.
 
 To decide whether the player travels with (traveller - an object) by (conveyance - an object) pushing (load - an object):
@@ -123,7 +123,7 @@ Report an actor going (this is the describe room gone into rule):
 				say "[The actor] [get] up to [the room gone to]" (I);
 			otherwise:
 				say "[The actor] [get] to [the room gone to] from [the back way]" (J);
-		otherwise if the room back way from the location is not the room gone from and the room back way from the location is not the room noun from the location and the room back way from the location is something:
+		otherwise if the room back way from the location is not the room gone from and the room back way from the location is not the room noun from the location and the room back way from the location is not nothing:
 			say "[The actor] [turn] up" (G);
 		otherwise if the room back way from the location is not the room gone from and the room noun from the location is the room gone from:
 			say "[text of the describe room gone into rule response (G)]";
@@ -136,12 +136,12 @@ Report an actor going (this is the describe room gone into rule):
 	if the vehicle gone by is a supporter:
 		say " ";
 		say "riding on [the vehicle gone by]" (M);
-	otherwise if the vehicle gone by is something:
+	otherwise if the vehicle gone by is not nothing:
 		say " ";
 		say "riding in [the vehicle gone by]" (N);
 	if the shunted is true:
 		say ", shoving [the thing gone with] ahead, and [us] with it" (O);
-	otherwise if the thing gone with is something:
+	otherwise if the thing gone with is not nothing:
 		if the riding is true:
 			say ", shoving [the thing gone with] ahead" (P);
 		otherwise if the location is the room gone from:
@@ -231,7 +231,7 @@ Check an actor entering (this is the implicitly pass through other barriers rule
 	if the holder of the actor is the holder of the noun, continue the action;
 	let the target be the holder of the noun;
 	if the noun is attached to a whole, now the target is the holder of the target;
-	while the target is something and the holder of the target is not the meeting point:
+	while the target is not nothing and the holder of the target is not the meeting point:
 		now the target is the holder of the target;
 	if the target is nothing, continue the action;
 	if the actor is the player:
