@@ -129,7 +129,7 @@ To decide which object is the object meant by (P - text): intrinsic "pronoun-mea
 This is the announce the pronoun meanings rule:
 	say "Just now, " (A);
 	repeat with the pronoun running through {"it", "him", "her", "them"}:
-		say "['][pronoun]['] ";
+		say "[quotation mark][pronoun][quotation mark] ";
 		let R be the object meant by the pronoun;
 		if R is nothing:
 			say "means nothing" (C);

@@ -88,12 +88,11 @@ export class LineMatcher {
     return token.type !== 'word';
   }
 
-  /** When the input stops short, a fixed word is supplied if a value is still to come or something was guessed. */
+  /** When the input stops short, a fixed word is supplied if a value is still to come. */
   private supplyWord(index: number, at: number): Outcome | undefined {
     const token = this.tokens[index];
     if (token.type !== 'word' || token.optional || at < this.context.typed.words.length) return undefined;
-    const wanted =
-      this.matches.some(({ guessed }) => guessed) || this.tokens.slice(index).some((later) => this.givesValue(later));
+    const wanted = this.tokens.slice(index).some((later) => this.givesValue(later));
     return wanted ? { type: 'match', end: at, piece: { type: 'word', word: token.words[0] }, guessed: true } : NO_MATCH;
   }
 
@@ -172,8 +171,7 @@ export class LineMatcher {
     if (token?.type !== 'noun') return undefined;
     const other = this.matches.find((found) => found !== match && found.kind)?.value as InstanceId | undefined;
     const isTaking = token.role === 'things' && this.isAction('taking');
-    const takingAll =
-      isTaking && typed.words.slice(this.start, match.end).some(({ text }) => ALL_WORDS.has(text));
+    const takingAll = isTaking && typed.words.slice(this.start, match.end).some(({ text }) => ALL_WORDS.has(text));
     let objects = match.several ?? (takingAll && match.value === actor ? [] : undefined);
     if (!objects) return undefined;
     if (token.role === 'other-things') objects = objects.filter((object) => object !== other);

@@ -62,7 +62,9 @@ export function prepareAction(
 }
 
 function sayMistake(machine: Machine, reply: RoutineId | undefined): void {
-  if (reply !== undefined) machine.say(machine.call(reply), KINDS.text);
+  machine.out.owed = true;
+  if (reply === undefined) return;
+  machine.say(machine.call(reply), KINDS.text);
   endMessage(machine);
 }
 

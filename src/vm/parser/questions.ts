@@ -51,7 +51,8 @@ export function askWhich(machine: Machine, question: Which): Answer {
     }
     if (takesSeveral({ type: 'noun', role: question.role })) return { text: command.text, allAt: question.at };
     sayClarification(machine, 'C');
-    endMessage(machine);
+    machine.out.write('\n');
+    machine.out.clearBreaks();
   }
 }
 

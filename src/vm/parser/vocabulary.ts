@@ -1,4 +1,5 @@
 import type { CommandVerb, NameLine, VisibleProperty } from '../../image/grammar.js';
+import { KINDS } from '../../image/kind.js';
 import type { InstanceId, Subject } from '../../image/symbols/world.js';
 import type { Machine, Slot } from '../machine.js';
 import { dictionaryOf } from './dictionary.js';
@@ -25,17 +26,15 @@ export class Vocabulary {
 
   constructor(private readonly machine: Machine) {
     const dictionary = dictionaryOf(machine);
-    const { grammar, symbols } = machine.data;
-    for (const verb of grammar.verbs) {
+    for (const verb of machine.data.grammar.verbs) {
       if (verb.lines.length > 0) for (const word of verb.words) this.verbs.set(dictionary.key(word), verb);
       for (const token of verb.lines.flatMap((line) => line.tokens)) {
         if (token.type === 'word') for (const word of token.words) this.linking.add(dictionary.key(word));
       }
     }
-    const inUse = new Set(symbols.instances.slice(1).map(({ kind }) => kind));
-    for (const kind of inUse) {
-      if (symbols.kinds[kind].form !== 'object') continue;
-      for (const key of this.pluralOf(kind)) this.plurals.add(key);
+    for (const object of machine.valuesOf(KINDS.object)) {
+      const { singular, plural } = this.ownWords(object);
+      for (const key of plural) if (!singular.includes(key)) this.plurals.add(key);
     }
   }
 
@@ -43,7 +42,7 @@ export class Vocabulary {
     return this.verbs.get(key);
   }
 
-  /** A word that is in the plural of any kind is plural in every name. */
+  /** A word that any object has only from the plural of its kind is plural in every name. */
   isPlural(key: string): boolean {
     return this.plurals.has(key);
   }
@@ -63,28 +62,26 @@ export class Vocabulary {
     return divide(this.machine, name).words.map(({ key }) => key);
   }
 
-  private pluralOf(kind: number): string[] {
-    if (this.machine.optionActive('no automatic plural synonyms')) return [];
-    return this.keysOf(this.machine.data.symbols.kinds[kind].plural);
-  }
-
   /** Being privately-named counts only as play begins. */
-  private ownWords(object: InstanceId): string[] {
+  private ownWords(object: InstanceId): { singular: string[]; plural: string[] } {
     const { symbols, initial } = this.machine.data;
     const privately = this.machine.names.property('privately-named');
-    if (initial.properties[object].some(([property, value]) => property === privately && value === 1)) return [];
+    if (initial.properties[object].some(([property, value]) => property === privately && value === 1))
+      return { singular: [], plural: [] };
     const { name, kind } = symbols.instances[object];
-    return [...this.keysOf(name || symbols.kinds[kind].name), ...this.pluralOf(kind)];
+    const plural = this.machine.optionActive('no automatic plural synonyms') ? '' : symbols.kinds[kind].plural;
+    return { singular: this.keysOf(name || symbols.kinds[kind].name), plural: this.keysOf(plural) };
   }
 
   private findNaming(object: InstanceId): Naming {
     const { machine } = this;
     const applies = ({ subject: { type, id } }: { subject: Subject }): boolean =>
       type === 'kind' ? machine.isKind(object, id) : id === object;
+    const { singular, plural } = this.ownWords(object);
     const lines = machine.data.grammar.names.filter(applies);
     const synonyms = lines.flatMap((line) => plainWords(line) ?? []).map((word) => dictionaryOf(machine).key(word));
     return {
-      words: new Set([...this.ownWords(object), ...synonyms]),
+      words: new Set([...singular, ...plural, ...synonyms]),
       lines: lines.filter((line) => !plainWords(line)),
       properties: machine.data.grammar.properties.filter(applies),
     };
