@@ -263,7 +263,9 @@ Section 8 - The stages
 This is the before stage rule: anonymously abide by the before rules.
 This is the instead stage rule: anonymously abide by the instead rules.
 
-This is the descend to specific action-processing rule: anonymously abide by the specific action-processing rules.
+[A rulebook that is given a value makes no paragraph breaks between its rules.]
+This is the descend to specific action-processing rule:
+	anonymously abide by the specific action-processing rules for nothing.
 
 This is the end action-processing in success rule: rule succeeds.
 
