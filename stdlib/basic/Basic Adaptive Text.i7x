@@ -52,7 +52,7 @@ Definition: a verb is meaningful rather than meaningless if it stands for a rela
 Section 3 - What the text agrees with
 
 To decide which narrative viewpoint is the/-- viewpoint of agreement: intrinsic "agreement".
-To decide which object is the/-- prior named object: intrinsic "prior-named-object".
+To decide which object is the/-- prior named object: intrinsic "prior-named-object" assigned by "regard-object".
 To decide whether the/-- prior naming context is plural: intrinsic "prior-naming-plural".
 
 To say regarding (O - object): intrinsic "regard-object".

@@ -45,7 +45,9 @@ export function checkRelation({ relation, left, right, condition }: Of<'relation
 export function checkPending({ words, kind }: Of<'value'>, engine: Engine): RoutineId {
   const place = placeOf(words);
   return engine.define({ name: 'initial value', role: 'other', parameters: [], result: kind, place }, (frame) => {
-    const value = engine.problems.attempt(words, () => requireValue(words, kind, frame));
+    // Inform cites a text by the line on which it ends.
+    const cited = { ...place, line: place.line + words[0].raw.split('\n').length - 1 };
+    const value = engine.problems.attempt(cited, () => requireValue(words, kind, frame));
     return [{ type: 'return', place, value }];
   });
 }

@@ -47,14 +47,18 @@ export class Responses {
     if (text?.response === undefined) return;
     const replacement: Value | undefined = this.machine.slot(REPLACED)[text.response];
     if (replacement === undefined) this.machine.call(text);
-    else this.machine.say(replacement, KINDS.text);
+    else if (typeof replacement === 'object' && 'routine' in replacement && replacement.captures.length === 0) {
+      // New wording that has no locals of its own may use the rule's.
+      this.machine.call({ ...replacement, captures: text.captures });
+    } else this.machine.say(replacement, KINDS.text);
   }
 
   /** A response given its own or another's wording keeps that wording, whatever later becomes of the other. */
   private replace(response: number, text: Value): void {
     const replaced = this.machine.slot(REPLACED);
     const source = typeof text === 'object' && 'routine' in text ? text.response : undefined;
-    replaced[response] = source === undefined ? text : (replaced[source] ?? { ...(text as Closure), response: undefined });
+    replaced[response] =
+      source === undefined ? text : (replaced[source] ?? { ...(text as Closure), response: undefined });
   }
 
   readonly intrinsics: Intrinsics = {

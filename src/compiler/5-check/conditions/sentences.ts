@@ -4,6 +4,8 @@ import { pattern } from '../../language/pattern.js';
 import type { Tense, VerbUsage } from '../../language/verbs/index.js';
 import { nesting, positionsOf, rawText, type Words } from '../../language/words.js';
 import { conditionProblems } from '../../problems/check/conditions.js';
+import { descriptionProblems } from '../../problems/check/descriptions.js';
+import { refuse } from '../../problems/problem.js';
 import { not } from '../build.js';
 import { asTerm, intrinsicName, readLink, repeatsSubject, testLink, type Link } from '../descriptions/links.js';
 import { exactNoun, isPlain, quantify, testNoun, type Noun } from '../descriptions/noun.js';
@@ -11,7 +13,7 @@ import { isRelativeMarker } from '../descriptions/read.js';
 import type { Frame } from '../frame.js';
 import { first } from '../memo.js';
 import type { Condition, Expression } from '../tree.js';
-import { aKind, couldBe, isNothing, represent } from '../values/convert.js';
+import { aKind, couldBe, isNothing, isSearchable, represent } from '../values/convert.js';
 
 /** A subject, a verb and an object whose kinds agree. */
 export interface Sentence {
@@ -34,6 +36,9 @@ function relatedBy(
   frame: Frame,
 ): Sentence | undefined {
   const { world } = frame;
+  if (relation.type === 'constant') {
+    return divided(left, right, { ...usage, relation: Number(relation.value), reversed: false }, left, frame);
+  }
   const terms = [left, right].map((words, i) => {
     const kind = relation.kind.args?.[i] ?? KINDS.value;
     const wanted = isObjectKind(kind, world) ? KINDS.object : kind;
@@ -111,7 +116,12 @@ export function readFragment(words: Words, frame: Frame): Sentence | undefined {
 export function testSentence({ subject, link, negated, equates }: Sentence, frame: Frame): Condition {
   const deny = (condition: Condition): Condition => (negated ? not(condition) : condition);
   if (!link) return deny(quantify(subject, frame));
-  const { exact } = link.object;
+  const { exact, listed } = link.object;
+  if (listed && !subject.exact && !isSearchable(subject.kind, frame.world)) {
+    refuse(descriptionProblems.PM_CantLookUpTableInDeferred());
+  }
+  const specific = [subject, link.object].find((noun) => noun.calling && noun.exact?.type === 'constant');
+  if (specific) refuse(descriptionProblems.PM_SpecificCalling());
   const isSome = !subject.exact && (subject.quantifier?.type ?? 'some') === 'some';
   if (equates && isSome && !negated && exact && couldBe(exact.kind, subject.kind, frame.world)) {
     return quantify(link.object, frame, (value) => testNoun(subject, value, frame), false);

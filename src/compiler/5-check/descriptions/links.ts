@@ -4,6 +4,7 @@ import { isDefinite, isObjectKind } from '../../language/kinds/index.js';
 import { pattern } from '../../language/pattern.js';
 import { keyOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import { conditionProblems } from '../../problems/check/conditions.js';
+import { valueProblems } from '../../problems/check/values.js';
 import type { Message } from '../../problems/problem.js';
 import { constant, equal, intrinsicTest, NEVER } from '../build.js';
 import type { Frame } from '../frame.js';
@@ -74,6 +75,7 @@ function equating(subject: Kind, object: Noun, frame: Frame): Attempt {
   const kinds = (): [string, string] => [aKind(subject, world), aKind(object.kind, world)];
   if (subject.id === KINDS.response.id && object.kind.id === KINDS.text.id)
     return conditionProblems.PM_ResponseComparisonUnsafe;
+  if (subject.id === KINDS.topic.id && object.kind.id === KINDS.text.id) return valueProblems.PM_TextIsNotTopic;
   const isQuality = isObjectKind(subject, world) && world.kinds[object.kind.id].form === 'enumeration';
   return () => conditionProblems[isQuality ? 'PM_NonPropertyCompared' : 'PM_ComparisonFailed'](...kinds());
 }
@@ -191,7 +193,7 @@ function sharingProperty(subject: Kind, words: Words, frame: Frame): Link | unde
 
 /** After "is", adjectives come before the names that happen to contain them, and the subject's kind suggests more. */
 function* complements(subject: Kind, words: Words, frame: Frame): Generator<Noun> {
-  if (subject.id === KINDS.topic.id || subject.id === KINDS.list.id) {
+  if (subject.id === KINDS.list.id) {
     const value = frame.value(words, subject);
     if (value) yield exactNoun(value);
   }
@@ -205,8 +207,8 @@ function* complements(subject: Kind, words: Words, frame: Frame): Generator<Noun
     const adjectives = first(nouns, ({ nounless }) => nounless === true);
     if (adjectives) yield adjectives;
   }
-  yield* nouns;
-  const value = frame.value(words, subject);
+  yield* best?.nounless && keyOf(words) === 'everywhere' ? [best] : nouns;
+  const value = subject.id === KINDS.topic.id ? undefined : frame.value(words, subject);
   if (value) yield exactNoun(value);
 }
 

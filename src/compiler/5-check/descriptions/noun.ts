@@ -1,9 +1,9 @@
-import { KINDS, type Kind } from '../../../image/kind.js';
+import type { Kind } from '../../../image/kind.js';
 import { isObjectKind, matchKind } from '../../language/kinds/index.js';
 import { isArticle, keyOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import { descriptionProblems } from '../../problems/check/descriptions.js';
 import { refuse } from '../../problems/problem.js';
-import { allOf, ALWAYS, equal, isSimple, NEVER } from '../build.js';
+import { allOf, ALWAYS, equal, isSimple } from '../build.js';
 import type { Frame } from '../frame.js';
 import type { Condition, Expression, Quantifier } from '../tree.js';
 import { isSearchable, aKind, represent } from '../values/convert.js';
@@ -87,7 +87,6 @@ export function quantify(noun: Noun, frame: Frame, body: Clause = () => ALWAYS, 
     return once(exact, frame, (value) => allOf([...qualifications(noun, value, frame), body(value)]));
   }
   if (noun.listed) refuse(descriptionProblems.PM_CantLookUpTableInDeferred());
-  if (kind.id === KINDS.nothing.id) return NEVER;
   const local = frame.declare(kind);
   const domain = allOf(qualifications(noun, frame.local(local), frame));
   const test = body(frame.local(local));

@@ -55,7 +55,9 @@ function common(kind: Kind): Noun {
 
 /** Adjectives and a noun, either of which may be missing. */
 function* simpleNouns(words: Words, frame: Frame): Generator<Noun | undefined> {
-  for (const { uses, end } of adjectiveLists(words, 0, frame)) {
+  const lists = [...adjectiveLists(words, 0, frame)];
+  // "everywhere" is a backdrop's adjective before it is every room.
+  for (const { uses, end } of words[0].text === 'everywhere' ? lists.reverse() : lists) {
     const rest = words.slice(end);
     if (rest.length === 0) {
       yield { ...common(impliedKind(uses, frame)), nounless: true, adjectives: uses };

@@ -46,6 +46,14 @@ type ValueToken = Extract<TokenType, { type: 'value' }>;
 function kindArgument(wanted: Kind, words: Words, bindings: Bindings, frame: Frame): Argument | Fault {
   const kind = frame.kind(words);
   if (!kind) return () => frame.value(words) && phraseProblems.PM_NameOfKindIsnt(rawText(words));
+  const known = wanted.letter && !wanted.args ? bindings[wanted.letter] : undefined;
+  // Where another argument has settled the letter, the name must cover that kind, and then speaks for it.
+  if (known && wanted.letter) {
+    if (known.id !== KINDS.value.id && matchKind(known, kind, frame.world) !== 'always') {
+      return () => phraseProblems.PM_RelationDomainWrongKind(aKind(known, frame.world), aKind(kind, frame.world));
+    }
+    bindings[wanted.letter] = kind;
+  }
   const match = matchKind(kind, wanted, frame.world, bindings);
   if (match !== 'never') return { value: { type: 'default', kind }, kind };
   return () => phraseProblems.PM_NameOfKindMismatch(rawText(words), aKind(wanted.args?.[0] ?? wanted, frame.world));

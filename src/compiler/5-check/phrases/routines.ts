@@ -39,7 +39,7 @@ function define(id: PhraseId, body: Body, kinds: Kind[], bindings: Bindings, rou
     name: name.length > 0 && token.type !== 'kind-name' ? name : undefined,
   }));
   const heading: FrameHeading = {
-    name: phraseName(phrase, engine.world),
+    name: phrase.name ?? phraseName(phrase, engine.world),
     role: 'phrase',
     parameters: options.length > 0 ? [...parameters, { kind: KINDS.number }] : parameters,
     result: form === 'condition' ? KINDS.truthState : substitute(phrase.result, bindings),

@@ -39,7 +39,7 @@ function checkIf(step: Of<'if'>, frame: Frame): Block {
   return [{ type: 'if', place, condition, then: frame.block(step.then), otherwise: frame.block(step.otherwise) }];
 }
 
-function caseValue(words: Words, subject: Expression, seen: Set<string>, frame: Frame): Expression {
+function caseValue(words: Words, subject: Expression, seen: Map<string, Words>, frame: Frame): Expression {
   const { world } = frame;
   const text = rawText(words);
   const value = frame.value(words, subject.kind);
@@ -55,8 +55,8 @@ function caseValue(words: Words, subject: Expression, seen: Set<string>, frame: 
     refuse(statementProblems.PM_CaseValueNonConstant(text), words);
   }
   const key = JSON.stringify(value);
-  if (seen.has(key)) refuse(statementProblems.PM_CaseValueDuplicated(text), words, frame.place);
-  seen.add(key);
+  if (seen.has(key)) refuse(statementProblems.PM_CaseValueDuplicated(text), words, seen.get(key));
+  seen.set(key, words);
   return represent(value, subject.kind);
 }
 
@@ -64,7 +64,7 @@ function checkSwitch(step: Of<'switch'>, frame: Frame): Block {
   const { place } = frame;
   const value = requireValue(step.value, undefined, frame);
   const subject = frame.local(frame.declare(value.kind));
-  const seen = new Set<string>();
+  const seen = new Map<string, Words>();
   const branches = step.cases.map(({ words, body }) => {
     const options = frame.value(words) ? [words] : splitList(words, 'or');
     const condition = anyOf(options.map((option) => equal(subject, caseValue(option, subject, seen, frame))));

@@ -1,3 +1,4 @@
+import type { RoutineId } from '../../../image/constant.js';
 import { KINDS } from '../../../image/kind.js';
 import type { RuleId } from '../../../image/symbols/declarations.js';
 import type { Body } from '../../2-syntax/tree.js';
@@ -8,7 +9,8 @@ import { isQuoted, placeOf, rawText, type Word, type Words } from '../../languag
 import { textProblems } from '../../problems/check/texts.js';
 import { Problems, refuse } from '../../problems/problem.js';
 import { constant } from '../build.js';
-import type { Engine, Frame, FrameHeading } from '../frame.js';
+import type { Engine, Frame } from '../frame.js';
+import type { Local } from '../locals.js';
 import type { Program } from '../program.js';
 import type { Block, Expression } from '../tree.js';
 import { textRoutine } from './values.js';
@@ -85,12 +87,45 @@ export function responseNamed(words: Words, frame: Frame): Expression | undefine
   return id === undefined ? undefined : constant(KINDS.response, id);
 }
 
+/** Checks new wording for a response, as though it stood where the old does. */
+function rewording(id: number, wording: Words, rulebook: RuleId | undefined, engine: Engine): RoutineId {
+  const { program, world } = engine;
+  const { name } = world.rules[program.responses[id].rule];
+  const place = placeOf(wording);
+  const frame = engine.frame({
+    name,
+    role: 'other',
+    parameters: [],
+    result: KINDS.nothing,
+    place,
+    rulebook,
+    actions: [],
+  });
+  const captures = program.responseLocals[id].map((local) => frame.declare(local.kind, local.name));
+  frame.chooseRow();
+  return textRoutine(wording[0], frame, captures).routine;
+}
+
 /** What follows "now", where that gives a response new wording. */
 export function responseAssignment(words: Words, frame: Frame): Block | undefined {
   const at = words.findIndex(({ text }) => text === 'is');
   const named = at > 0 ? frame.value(words.slice(0, at)) : undefined;
-  const value = named?.kind.id === KINDS.response.id ? frame.value(words.slice(at + 1), KINDS.text) : undefined;
-  if (!named || !value) return undefined;
+  if (named?.kind.id !== KINDS.response.id) return undefined;
+  const wording = words.slice(at + 1);
+  const isWritten = named.type === 'constant' && wording.length === 1 && isQuoted(wording[0]);
+  const id = isWritten ? Number(named.value) : -1;
+  const mentions = (local: Local): boolean => wording[0].text.toLowerCase().includes(local.name);
+  const usesRule =
+    isWritten && frame.program.responseLocals[id].some((local) => mentions(local) && !frame.find(local.name));
+  const value: Expression | undefined = usesRule
+    ? {
+        type: 'closure',
+        kind: KINDS.text,
+        routine: rewording(id, wording, frame.heading.rulebook, frame.engine),
+        captures: [],
+      }
+    : frame.value(wording, KINDS.text);
+  if (!value) return undefined;
   const target: Expression = {
     type: 'intrinsic',
     kind: KINDS.text,
@@ -102,25 +137,12 @@ export function responseAssignment(words: Words, frame: Frame): Block | undefine
 }
 
 function replaceResponse(words: Words, homes: Readonly<Record<RuleId, RuleId>>, engine: Engine): void {
-  const { program, world } = engine;
+  const { program } = engine;
   const [name, letter, wording] = REPLACEMENT(words) ?? [];
   const id = name && findResponse(name, letter, program);
   if (id === undefined) refuse(textProblems.PM_NoSuchResponse(rawText(name ?? words), letter?.[0].raw ?? '', []));
   if (wording.length !== 1 || !isQuoted(wording[0])) refuse(textProblems.PM_ResponseNotText());
-  const { rule } = program.responses[id];
-  const heading: FrameHeading = {
-    name: world.rules[rule].name,
-    role: 'other',
-    parameters: [],
-    result: KINDS.nothing,
-    place: placeOf(words),
-    rulebook: homes[rule],
-    actions: [],
-  };
-  const frame = engine.frame(heading);
-  const captures = program.responseLocals[id].map((local) => frame.declare(local.kind, local.name));
-  frame.chooseRow();
-  const { routine } = textRoutine(wording[0], frame, captures);
+  const routine = rewording(id, wording, homes[program.responses[id].rule], engine);
   program.responses[id] = { ...program.responses[id], routine, wording: unquoted(wording[0]) };
 }
 

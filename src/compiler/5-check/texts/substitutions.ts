@@ -24,6 +24,7 @@ function isSayable({ kind }: Expression, frame: Frame): boolean {
 }
 
 const sayValue: NativeCheck<Substitution> = ([words], frame) => {
+  if (keyOf(words.slice(0, 3)) === 'a list of' && frame.value(words)?.type === 'matches') return undefined;
   const verb =
     frame.find(words) || frame.lexicon.find('variable', words) ? undefined : adaptiveVerb(words, frame.world);
   const isNamed = verb && frame.lexicon.lookup(words).some(({ type }) => type === 'instance' || type === 'property');
@@ -62,8 +63,8 @@ export function substitutionFault(words: Words, frame: Frame): Message {
   if (words[0].text === ',') return textProblems.PM_SayComma();
   if (['otherwise', 'else'].includes(words[0].text)) return textProblems.PM_SayElseMisplaced(text);
   const value = frame.value(words);
+  if (value?.type === 'matches') return textProblems.PM_SayAList(text);
   if (value) return textProblems.PM_AllSayInvsFailed(text, aKind(value.kind, frame.world));
-  if (keyOf(words).startsWith('a list of ') && frame.value(words.slice(1))) return textProblems.PM_SayAList(text);
   const fault = frame.faultIn(words);
   if (fault) return fault;
   if (words[0].text === 'unicode') return textProblems.PM_SayUnicode(text);

@@ -27,10 +27,24 @@ export function spellingHint(words: Words, frame: Frame): string {
 /** Says that words mean nothing. `wanted` has its article. */
 export function unknownWords(words: Words, wanted: string, frame: Frame): Message {
   const text = rawText(words);
+  const last = words[words.length - 1].text;
+  if (frame.lexicon.find('activity', words.slice(0, -1))) {
+    if (last === 'of') return valueProblems.PM_ActivityOf(text);
+    if (last === 'for') return valueProblems.PM_ActivityWithFor(text);
+  }
   if (words[0].text === 'unicode') return valueProblems.PM_MidTextUnicode(text);
-  if (words.length > 1 && words[words.length - 1].text === 'condition') return valueProblems.PM_UnknownCondition(text);
+  if (words.length > 1 && last === 'condition') return valueProblems.PM_UnknownCondition(text);
   if (keyOf(words).endsWith('out of play')) return valueProblems.PM_OutOfPlay();
   return valueProblems.PM_Unknown(text, wanted, spellingHint(words, frame));
+}
+
+function nearMiss(source: Words, expected: Kind, { lexicon, program }: Frame): Message | undefined {
+  const words = withoutArticle(source);
+  if (expected.id === KINDS.useOption.id && lexicon.find('use-option', `${keyOf(words)} option`)) {
+    return valueProblems.PM_OptionlessOption(rawText(words));
+  }
+  const [usage] = words[0].text === 'verb' ? program.verbs.usagesAt(words, 1) : [];
+  return usage && usage.length === words.length - 1 ? valueProblems.PM_NonInstanceVerbForm(rawText(words)) : undefined;
 }
 
 /** Says why words that have some meaning, or nearly had one, are not a value of the kind. */
@@ -38,7 +52,7 @@ export function mismatch(words: Words, expected: Kind, frame: Frame): Message | 
   const [text, wanted] = [rawText(words), aKind(expected, frame.world)];
   const value = frame.value(words);
   if (!value) {
-    const fault = frame.faultIn(words);
+    const fault = frame.faultIn(words) ?? nearMiss(words, expected, frame);
     if (fault || !first(frame.nouns(words))) return fault;
     return expected.id === KINDS.value.id
       ? valueProblems.PM_LiteralDescriptionAsValue(text)
@@ -46,7 +60,7 @@ export function mismatch(words: Words, expected: Kind, frame: Frame): Message | 
   }
   const given = aKind(value.kind, frame.world);
   if (value.type === 'local') return valueProblems.PM_LocalMismatch(text, given, wanted);
-  if (value.kind.id === KINDS.text.id && expected.id === KINDS.topic.id) return valueProblems.PM_TextIsNotTopic(text);
+  if (value.kind.id === KINDS.text.id && expected.id === KINDS.topic.id) return valueProblems.PM_TextIsNotTopic();
   const isPhrase =
     value.type === 'call' || (value.type === 'intrinsic' && value.name !== 'make-action' && !value.setter);
   return valueProblems[isPhrase ? 'PM_BadIntermediateKind' : 'PM_TypeMismatch'](text, given, wanted);

@@ -2,6 +2,7 @@ import { construct, KINDS } from '../../../image/kind.js';
 import { isObjectKind } from '../../language/kinds/index.js';
 import { isArithmetic } from '../../language/quantities/index.js';
 import { keyOf, rawText, withoutArticle, type Words } from '../../language/words.js';
+import { phraseProblems } from '../../problems/check/phrases.js';
 import { valueProblems } from '../../problems/check/values.js';
 import type { Message } from '../../problems/problem.js';
 import { constant, intrinsic, number, truthOf } from '../build.js';
@@ -45,7 +46,6 @@ function total([name, range]: Words[], frame: Frame, whole: Words): Expression |
   return list && intrinsic('total-property', kind, list, propertyConstant(property, frame));
 }
 
-/** Inform rejects a random choice among the unbounded, and counting them. */
 export const SEARCHES = natives<Expression>({
   'number of ...': ([range], frame, whole) => {
     if (keyOf(range) === 'turns') frame.fail(whole, valueProblems.PM_NumberOfTurns);
@@ -58,6 +58,12 @@ export const SEARCHES = natives<Expression>({
   },
   'list of ...': ([range], frame, whole) => search(range, whole, frame, valueProblems.PM_BadRepeatDomain),
   'total ... of ...': total,
+  'default value of ...': ([name], frame, whole) => {
+    const kind = frame.kind(name);
+    if (!kind) return frame.fail(whole, () => frame.value(name) && phraseProblems.PM_NameOfKindIsnt(rawText(name)));
+    if (kind.id !== KINDS.tableColumn.id) return { type: 'default', kind };
+    return frame.fail(whole, () => valueProblems.PM_NoNaturalDefault2(aKind(kind, frame.world)));
+  },
   'whether or not ...': ([words], frame, whole) => {
     const condition = frame.condition(words);
     return condition ? truthOf(condition) : frame.fail(whole, () => frame.faultIn(words));

@@ -48,7 +48,7 @@ export function readLookup(words: Words, whole: Words, frame: Frame): Expression
       if (!table) continue;
       const keyWords = words.slice(of + 1, at);
       const key = keyFor(keyWords, column, frame);
-      if (key) return [column, key, table];
+      if (key && (words !== whole || key.type !== 'cast' || key.kind.id !== KINDS.text.id)) return [column, key, table];
       frame.fail(whole, () => {
         const other = frame.value(keyWords);
         if (!other) return undefined;

@@ -5,6 +5,7 @@ export const descriptionProblems = messages({
   PM_CalledWithDash: (name: string) =>
     `'(called ${name})' has a dash, as though it gave a kind. The description says the kind; give only the name.`,
   PM_CalledOverloaded: (name: string) => `'${name}' already names a kind, so nothing else can be called that.`,
+  PM_SpecificCalling: () => `'(called …)' names whatever a description finds, and this is one thing that has a name.`,
   PM_PastSubordinate: () =>
     `a clause that starts with 'which', 'who' or 'that' must be in the present tense. Only the main verb can look back.`,
   PM_BadQuantifierInDescription: (words: string) =>

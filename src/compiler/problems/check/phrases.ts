@@ -17,6 +17,8 @@ export const phraseProblems = messages({
   PM_NameOfKindIsnt: (words: string) => `'${words}' is a value, where the name of a kind is needed, such as 'number'.`,
   PM_NameOfKindMismatch: (words: string, wanted: string) =>
     `'${words}' is the name of a kind, but this phrase needs a kind whose every value is ${wanted}.`,
+  PM_RelationDomainWrongKind: (found: string, named: string) =>
+    `what this finds is ${found}, which need not be ${named}. Ask for that kind, or a wider one.`,
   PM_NotExactValueWanted: (words: string, wanted: string) =>
     `this phrase is defined only for '${wanted}', and is given '${words}'. Add a more general definition.`,
   PM_NothingForSomething: (wanted: string) =>

@@ -9,6 +9,13 @@ export const valueProblems = messages({
   PM_MidTextUnicode: (words: string) =>
     `'${words}' is not a character that I know. Give its exact Unicode name, or its number, as in 'unicode 955'.`,
   PM_OutOfPlay: () => `there is no adjective 'out of play'. Something that is in no room is 'off-stage'.`,
+  PM_ActivityOf: (words: string) => `'${words}' is not an activity. An activity's name leaves off its final 'of'.`,
+  PM_ActivityWithFor: (words: string) =>
+    `'${words}' is not an activity. An activity's name leaves off its final 'for'.`,
+  PM_OptionlessOption: (words: string) => `as a value, a use option's name ends in 'option'. Try '${words} option'.`,
+  PM_NonInstanceVerbForm: (words: string) =>
+    `'${words}' is a verb with a preposition, and only a verb by itself is a value, as 'the verb carry' is.`,
+  PM_NoNaturalDefault2: (kind: string) => `${kind} has no default value. Name the one that is meant.`,
   PM_NumberOfTurns: () => `turns are not things that can be counted with 'number of'. Try 'turn count'.`,
   PM_TypeMismatch: (words: string, given: string, wanted: string) =>
     `'${words}' is ${given}, where ${wanted} is needed.`,
@@ -16,9 +23,9 @@ export const valueProblems = messages({
     `'${name}' is a temporary name for ${given}, where ${wanted} is needed.`,
   PM_BadIntermediateKind: (words: string, given: string, wanted: string) =>
     `'${words}' works out to ${given}, where ${wanted} is needed.`,
-  PM_TextIsNotTopic: (words: string) =>
-    `'${words}' is a text, where a topic is needed. A topic is a pattern of words, and has to be written out in ` +
-    `quotation marks or taken from a table's topic column.`,
+  PM_TextIsNotTopic: () =>
+    `this is a text, where a topic is needed. They look alike, but a topic is a pattern of words, fixed before play. ` +
+    `Take one from a table's topic column.`,
   PM_GenericDescription: (words: string, wanted: string) =>
     `'${words}' could describe many things, and I need ${wanted} in particular. Name one, or choose one with 'a random'.`,
   PM_LiteralDescriptionAsValue: (words: string) =>

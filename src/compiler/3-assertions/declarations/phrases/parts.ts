@@ -42,7 +42,8 @@ function readTokenType(words: Words, context: AssertionContext): TokenType {
     (context.lexicon.find('instance', words) ? undefined : kindDescribed(words, context)) ??
     context.constant(words)?.kind ??
     (areAdjectives(withoutArticle(words), context) ? KINDS.object : undefined);
-  if (described) return { type: 'value', kind: described, description: words };
+  const isDeed = described?.id === KINDS.actionName.id && words[words.length - 1].text !== 'action';
+  if (described) return { type: 'value', kind: isDeed ? KINDS.action : described, description: words };
   const kinds = context.world.kinds.map(({ name }) => name);
   refuse(phraseProblems.PM_BadTypeIndication(rawText(words), didYouMean(key, kinds)));
 }
