@@ -23,10 +23,24 @@ export function unquoted(word: Word): string {
   return word.text.slice(1, -1);
 }
 
+/** Within a substitution, backticks enclose a text of its own. This blanks out the insides of those, keeping every offset. */
+function withoutInnerTexts(text: string): string {
+  if (!text.includes('`')) return text;
+  const open: string[] = [];
+  return text.replace(/[^]/g, (character) => {
+    const within = open.at(-1);
+    const depth = open.length;
+    if (character === (within === '[' ? ']' : within)) open.pop();
+    else if (character === (within === '[' ? '`' : '[')) open.push(character);
+    if (Math.min(depth, open.length) >= 2) return ' ';
+    return Math.max(depth, open.length) === 2 ? '"' : character;
+  });
+}
+
 /** How a text's square brackets go wrong, if they do. */
 export function bracketFault(word: Word): 'nested' | 'unopened' | 'unclosed' | undefined {
   let open = false;
-  for (const [bracket] of word.text.matchAll(/[[\]]/g)) {
+  for (const [bracket] of withoutInnerTexts(word.text).matchAll(/[[\]]/g)) {
     if (open === (bracket === '[')) return open ? 'nested' : 'unopened';
     open = !open;
   }
@@ -41,9 +55,10 @@ export function splitText(word: Word): TextPiece[] {
   const addLiteral = (to: number): void => {
     if (to > from) pieces.push({ type: 'literal', text: normaliseSpace(inner.slice(from, to)) });
   };
-  for (const match of inner.matchAll(/\[([^[\]]*)\]/g)) {
+  for (const match of withoutInnerTexts(inner).matchAll(/\[([^[\]]*)\]/g)) {
+    const source = match[1].replace(/ /g, (_, at: number) => inner[match.index + 1 + at]);
     addLiteral(match.index);
-    pieces.push({ type: 'substitution', words: wordsOf(match[1], word, word.start + match.index + 2) });
+    pieces.push({ type: 'substitution', words: wordsOf(source, word, word.start + match.index + 2) });
     from = match.index + match[0].length;
   }
   addLiteral(inner.length);

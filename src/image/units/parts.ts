@@ -1,5 +1,6 @@
 import type { Notation, NotationPart } from '../symbols/quantities.js';
 
+const MOST_COUNTABLE = 1 << 20;
 const DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 export function digitsOf({ digits, base }: Pick<NotationPart, 'digits' | 'base'>): string[] {
@@ -13,6 +14,11 @@ function rangeOf({ least, most }: NotationPart): number {
 /** How many values the notation can write: infinity unless every part is limited. */
 export function valueCountOf({ parts }: Notation): number {
   return parts.reduce((count, part) => count * rangeOf(part), 1);
+}
+
+/** It has few enough values to repeat through. */
+export function isCountable(notation: Notation): boolean {
+  return valueCountOf(notation) <= MOST_COUNTABLE;
 }
 
 /** The one number that stands for these values of the parts. */

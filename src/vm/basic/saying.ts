@@ -6,15 +6,18 @@ import { sayList } from '../values/lists.js';
 import { sayName } from '../values/names.js';
 import { argumentOf } from './kinds.js';
 
-/** With `quoted`, as `showme` prints it: its texts are in quotation marks. */
-export function sayInBraces(machine: Machine, list: readonly Value[], kind: Kind, quoted: boolean): void {
-  const entryKind = argumentOf(kind);
-  const mark = quoted && entryKind.id === KINDS.text.id ? '"' : '';
+function showValue(machine: Machine, value: Value, kind: Kind): void {
+  if (Array.isArray(value)) return sayInBraces(machine, value, kind);
+  if (kind.id !== KINDS.unicodeCharacter.id) return machine.say(value, kind);
+  machine.out.write(`unicode U+${(value as number).toString(16).toUpperCase().padStart(4, '0')}`);
+}
+
+export function sayInBraces(machine: Machine, list: readonly Value[], kind: Kind): void {
+  const mark = argumentOf(kind).id === KINDS.text.id ? '"' : '';
   machine.out.write('{');
   list.forEach((entry, i) => {
     machine.out.write(i > 0 ? `, ${mark}` : mark);
-    if (Array.isArray(entry)) sayInBraces(machine, entry, entryKind, quoted);
-    else machine.say(entry, entryKind);
+    showValue(machine, entry, argumentOf(kind));
     machine.out.write(mark);
   });
   machine.out.write('}');
@@ -34,7 +37,12 @@ export const sayingIntrinsics: Intrinsics = {
   'say-close-bracket': writing(']'),
   'say-apostrophe': writing("'"),
   'say-quotation-mark': writing('"'),
-  'say-in-braces': (machine, [list], site) => sayInBraces(machine, list as Value[], site.args[0], true),
+  'say-in-braces': (machine, [list], site) => sayInBraces(machine, list as Value[], site.args[0]),
+  'show-value': (machine, [heading, value], site) => {
+    machine.out.write(heading as string);
+    showValue(machine, value, site.args[1]);
+    machine.out.write('\n');
+  },
   'say-list-definite': withArticles('the'),
   'say-list-indefinite': withArticles('a'),
 };

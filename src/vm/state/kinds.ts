@@ -1,4 +1,6 @@
 import { KINDS, type KindId } from '../../image/kind.js';
+import { isCountable, valueCountOf } from '../../image/units/parts.js';
+import { benchmarkOf } from '../../image/units/scale.js';
 import type { StoryData } from '../../image/story-image.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 
@@ -87,8 +89,11 @@ export class KindTable {
         return numbers(symbols.outcomes.length);
       case KINDS.response.id:
         return numbers(linkage.responses.length);
-      default:
-        return numbers(this.instancesOf(kind).length, 1);
+      default: {
+        const notation = benchmarkOf(symbols, { id: kind });
+        if (!notation) return numbers(this.instancesOf(kind).length, 1);
+        return isCountable(notation) ? numbers(valueCountOf(notation)) : [];
+      }
     }
   }
 }

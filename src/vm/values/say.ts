@@ -75,7 +75,7 @@ export function sayValue(core: Core, value: Value, kind: Kind): void {
   if (Array.isArray(value)) {
     const entryKind = kind.args?.[0] ?? KINDS.number;
     return sayList(core, value, (entry) =>
-      Array.isArray(entry) ? sayInBraces(core, entry, entryKind, true) : core.say(entry, entryKind),
+      Array.isArray(entry) ? sayInBraces(core, entry, entryKind) : core.say(entry, entryKind),
     );
   }
   if (typeof value === 'object') {

@@ -11,7 +11,7 @@ import { invocations } from '../phrases/invoke.js';
 import { natives, type NativeCheck } from '../phrases/natives.js';
 import { tokensOf } from '../phrases/phrasebook.js';
 import { sayTerms } from '../texts/terms.js';
-import type { Block, Expression, SayTerm } from '../tree.js';
+import type { Block, Expression } from '../tree.js';
 import { isStorage } from '../values/convert.js';
 import { spellingHint, valueFault } from '../values/require.js';
 import { ENDING_PHRASES, namedOutcome } from './endings.js';
@@ -24,19 +24,14 @@ const CHANGES_LIST = /^list-(add|insert|remove|resize|extend|keep|reverse|rotate
 const showme: NativeCheck<Block> = ([words], frame, whole) => {
   const value = frame.value(words);
   if (!value) return frame.fail(whole, () => valueFault(words, KINDS.value, frame));
-  const isAction = value.type === 'intrinsic' && value.name === 'make-action';
-  const isConstant = isAction || value.type === 'constant' || value.type === 'list' || value.type === 'closure';
+  const isConstant = value.type === 'constant' || value.type === 'list' || value.type === 'closure';
   const label = isConstant ? '' : `"${rawText(words[0].text === 'the' ? withoutArticle(words) : words)}" = `;
-  const shown: SayTerm =
-    value.kind.id === KINDS.list.id
-      ? { type: 'do', value: intrinsic('say-in-braces', KINDS.nothing, value) }
-      : { type: 'value', value };
-  const terms: SayTerm[] = [
-    { type: 'text', text: `${label}${kindName(value.kind, frame.world)}: ` },
-    shown,
-    { type: 'text', text: '\n' },
-  ];
-  return [{ type: 'say', place: frame.place, terms, inText: true }];
+  const heading: Expression = {
+    type: 'constant',
+    kind: KINDS.text,
+    value: `${label}${kindName(value.kind, frame.world).toLowerCase()}: `,
+  };
+  return [{ type: 'do', place: frame.place, value: intrinsic('show-value', KINDS.nothing, heading, value) }];
 };
 
 const PHRASES = natives<Block>({

@@ -1,4 +1,4 @@
-import { KINDS, type Kind } from '../../../image/kind.js';
+import { KINDS, sameKind, type Kind } from '../../../image/kind.js';
 import type { Symbols } from '../../../image/symbols/index.js';
 
 /** A kind as source text writes it, with no article. */
@@ -12,15 +12,17 @@ export function kindName(kind: Kind, world: Pick<Symbols, 'kinds'>, plural = fal
   const [first, second] = kind.args;
   switch (kind.id) {
     case KINDS.relation.id:
-      return `${name} of ${many(first)} to ${many(second)}`;
+      return sameKind(first, second) ? `${name} of ${many(first)}` : `${name} of ${many(first)} to ${many(second)}`;
     case KINDS.phrase.id: {
       const inputs = kind.args.slice(0, -1).map(one);
-      const from = inputs.length > 1 ? `( ${inputs.join(', ')} )` : (inputs[0] ?? 'nothing');
-      return `${name} ${from} -> ${one(kind.args[inputs.length])}`;
+      const from = inputs.length > 1 ? `(${inputs.join(', ')})` : (inputs[0] ?? 'nothing');
+      const result = kind.args[inputs.length];
+      return `${name} ${from} -> ${result.id === KINDS.phrase.id ? `(${one(result)})` : one(result)}`;
     }
     case KINDS.rule.id:
     case KINDS.rulebook.id: {
-      const basis = first.id === KINDS.action.id ? '' : `${one(first)} based `;
+      const basis =
+        first.id === KINDS.action.id ? '' : `${first.id === KINDS.nothing.id ? one(first) : many(first)} based `;
       return `${basis}${name}${second.id === KINDS.nothing.id ? '' : ` producing ${many(second)}`}`;
     }
     case KINDS.activity.id:

@@ -2,26 +2,46 @@ const DEFAULT_PLACES = 5;
 const MOST_PLACES = 8;
 const LARGEST_DECIMAL = 1e6;
 const SMALLEST_DECIMAL = Math.fround(1e-4);
+const LARGEST_EXACT = 1e9;
 
 const { fround } = Math;
+const LN10 = fround(Math.LN10);
 
-/** The digits after the point. Rounding never carries into the whole part, so 0.9999999 is 0.99999. */
-function fractionDigits(fraction: number, places: number): string {
-  const scale = 10 ** places;
-  const digits = Math.min(Math.round(fround(fraction * scale)), scale - 1);
-  return String(digits).padStart(places, '0').replace(/0+$/, '') || '0';
+function log10(value: number): number {
+  return fround(fround(Math.log(value)) / LN10);
 }
 
+/** Digits come from single-precision logarithms, because the last of them then agrees with what Inform prints. */
+function scaledUp(logarithm: number, places: number): number {
+  return Math.round(fround(Math.exp(fround(fround(logarithm + places) * LN10))));
+}
+
+/** The first digit and `places` more, and the power of ten. */
+function significand(magnitude: number, places: number): [digits: string, exponent: number] {
+  if (magnitude === 0) return ['0', 0];
+  const logarithm = log10(magnitude);
+  const exponent = Math.floor(logarithm);
+  const digits = String(scaledUp(fround(logarithm - exponent), places));
+  return [digits, exponent + digits.length - places - 1];
+}
+
+function withPoint(whole: string, fraction: string): string {
+  return `${whole}.${fraction.replace(/0+$/, '') || '0'}`;
+}
+
+/** Rounding never carries into the whole part, so 0.9999999 is 0.99999. */
 function decimalDigits(magnitude: number, places: number): string {
-  const whole = Math.floor(magnitude);
-  const [mantissa, exponent] = whole.toExponential(MOST_PLACES).split('e');
-  const length = Number(exponent) + 1;
-  return `${mantissa.replace('.', '').padEnd(length, '0').slice(0, length)}.${fractionDigits(magnitude - whole, places)}`;
+  if (magnitude >= LARGEST_EXACT) {
+    const [digits, exponent] = significand(magnitude, MOST_PLACES);
+    return withPoint(digits.padEnd(exponent + 1, '0'), '');
+  }
+  const fraction = Math.min(scaledUp(log10(magnitude % 1), places), 10 ** places - 1);
+  return withPoint(String(Math.floor(magnitude)), String(fraction).padStart(places, '0'));
 }
 
 function scientificDigits(magnitude: number, places: number): string {
-  const [mantissa, exponent] = magnitude.toExponential(places).split('e');
-  return `${mantissa.replace(/(?<=\.\d+?)0+$/, '')} × 10^${Number(exponent)}`;
+  const [digits, exponent] = significand(magnitude, places);
+  return `${withPoint(digits[0], digits.slice(1))} × 10^${exponent}`;
 }
 
 export type RealStyle = 'decimal' | 'scientific' | 'neatest';

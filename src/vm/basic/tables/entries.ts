@@ -86,7 +86,7 @@ const chooseRandomRow: Intrinsic = (machine, [table]) => {
     return machine.problem('TableEmpty', `The ${tableName(machine, table as TableId)} has no row to choose.`);
   }
   let row = machine.random(rows.length);
-  while (isBlank(rows[row - 1])) row = (row % rows.length) + 1;
+  while (isBlank(rows[row - 1])) row = machine.random(rows.length);
   choose(machine, table, row);
 };
 

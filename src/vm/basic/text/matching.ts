@@ -22,7 +22,11 @@ function exactly(notation: Notation): Notation {
 }
 
 const wholeWord = between(parseRegex('(?<!\\w)', false), literalRegex, parseRegex('(?!\\w)', false));
-const wholePunctuatedWord = between(parseRegex('(?<!\\S)', false), literalRegex, parseRegex('(?!\\S)', false));
+const wholePunctuatedWord = between(
+  parseRegex('(?:(?<!\\w)|(?!\\w))', false),
+  literalRegex,
+  parseRegex('(?!\\w)', false),
+);
 
 function groupText({ characters, spans }: Match, index: number): string {
   const span = spans[index];

@@ -196,5 +196,6 @@ class RegexParser {
 
 /** Throws a `RegexError` that says what is wrong. */
 export function parseRegex(source: string, anyCase: boolean): Regex {
-  return new RegexParser(source, anyCase).whole();
+  // An empty expression matches only an empty text.
+  return new RegexParser(source || '^$', anyCase).whole();
 }
