@@ -140,6 +140,7 @@ export function buildTree(survey: Survey, { sides }: CompletedMap, table: Proper
     }
   });
   breakCircles(parents, stated, survey);
+  const objectOrder = orderObjects(parents, attachment, survey);
   placePlayer(parents, attachment, stated, survey);
-  return { objectOrder: orderObjects(parents, attachment, survey), parents, attachment, presences };
+  return { objectOrder, parents, attachment, presences };
 }

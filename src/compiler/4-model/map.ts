@@ -17,13 +17,13 @@ function oppositeOf(direction: InstanceId, table: PropertyTable): InstanceId {
   return typeof opposite === 'number' ? opposite : NOTHING;
 }
 
-/** A stated way beats one guessed from the way back, and a later guess beats an earlier one. */
+/** A stated way beats one guessed from the way back, and an earlier guess beats a later one. */
 function settleExits(survey: Survey, table: PropertyTable): Exit[] {
   const ways = new Map<string, Exit>();
   const add = (exit: Exit): void => {
     const key = `${exit.from} ${exit.direction}`;
     const earlier = ways.get(key);
-    if (earlier?.certainty !== 'certain') ways.set(key, exit);
+    if (!earlier || (earlier.certainty === 'likely' && exit.certainty === 'certain')) ways.set(key, exit);
     else if (exit.certainty === 'certain' && exit.to !== earlier.to) {
       const message = spatialProblems.PM_Contradiction(
         `what lies ${survey.nameOf(exit.direction)} of ${survey.nameOf(exit.from)}`,

@@ -10,8 +10,7 @@ function nameObject(id: InstanceId, survey: Survey, table: PropertyTable): void 
   const instance = survey.world.instances[id];
   const kind = survey.world.kinds[instance.kind];
   if (table.named(id, 'printed name') === undefined) {
-    const name = instance.name || kind.name;
-    table.suggest(id, 'printed name', survey.isA(id, 'room') ? name[0].toUpperCase() + name.slice(1) : name);
+    table.suggest(id, 'printed name', instance.name || kind.name);
   }
   if (table.named(id, 'printed plural name') === undefined && !UNGROUPED.has(kind.name)) {
     table.suggest(id, 'printed plural name', kind.plural);

@@ -75,7 +75,7 @@ function declareNamedAction(words: Words, cut: number, context: AssertionContext
 export const readNamedAction: Reader = ({ type, words }, context) => {
   if (type !== 'sentence' || !(words[0].text.includes('ing') || BY_ANOTHER(words))) return undefined;
   const verbs = positionsOf(words, 'is').filter((at) => at > 0 && at < words.length - 1);
-  if (verbs.length === 0 || words.slice(verbs[0]).some(({ text }) => text === 'relates')) return undefined;
+  if (verbs.length === 0 || words.some(({ text }) => text === 'relates')) return undefined;
   const qualified = positionsOf(words.slice(0, verbs[0]), 'when', 'while', 'which', 'who', 'that').length > 0;
   const cut = qualified ? verbs[verbs.length - 1] : verbs[0];
   return unlessOrdinary(words, context, () => declareNamedAction(words, cut, context));

@@ -1,6 +1,6 @@
-import { KINDS } from '../../../image/kind.js';
+import { KINDS, type Kind } from '../../../image/kind.js';
 import type { InstanceId, PropertyId, Subject } from '../../../image/symbols/world.js';
-import { isSubkind } from '../../language/kinds/index.js';
+import { isSubkind, matchKind } from '../../language/kinds/index.js';
 import { keyOf, rawText, type Words } from '../../language/words.js';
 import { propertyProblems } from '../../problems/assertions/properties.js';
 import { refuse } from '../../problems/problem.js';
@@ -28,9 +28,17 @@ function qualitiesNamed(words: Words, context: WorldContext): Quality[] {
   });
 }
 
-export function isAdjective(words: Words, context: WorldContext): boolean {
-  const defined = context.lexicon.find('adjective', keyOf(words));
-  return (defined !== undefined && defined.form !== 'superlative') || qualitiesNamed(words, context).length > 0;
+/** A "Definition:" counts only where it could apply to the kind, so "the empty room" can be a name. */
+export function isAdjective(words: Words, context: WorldContext, kind: Kind = KINDS.value): boolean {
+  const { world, lexicon } = context;
+  const applies = (domain: Kind): boolean => kind.id === KINDS.value.id || matchKind(kind, domain, world) !== 'never';
+  const defined = lexicon
+    .lookup(words)
+    .some(
+      ({ key, type, id, form }) =>
+        type === 'adjective' && form !== 'superlative' && key === keyOf(words) && applies(world.adjectives[id].domain),
+    );
+  return defined || qualitiesNamed(words, context).length > 0;
 }
 
 function couldHave(subject: Subject, property: PropertyId, context: WorldContext): boolean {

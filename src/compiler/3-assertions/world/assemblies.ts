@@ -28,8 +28,8 @@ function possessiveOf(owner: InstanceId, context: WorldContext): string {
 
 function expand(calling: Words, owner: InstanceId, context: WorldContext): string {
   if (calling.length === 1 && isArticle(calling[0])) refuse(nameProblems.PM_CalledArticle());
-  const words = withoutArticle(calling).map(({ text, raw }) => {
-    if (POSSESSIVES.test(text)) return possessiveOf(owner, context);
+  const words = withoutArticle(calling).flatMap(({ text, raw }) => {
+    if (POSSESSIVES.test(text)) return context.world.instances[owner].name === '' ? [] : possessiveOf(owner, context);
     return PRONOUNS.test(text) ? nameOf(owner, context) : raw;
   });
   return words.join(' ');
@@ -52,7 +52,7 @@ function makeFor(
     for (let n = 2; lexicon.find('instance', name.toLowerCase()); n++) name = `${called ?? owned} ${n}`;
     return addInstance(name, name.toLowerCase(), kind, context);
   }
-  const name = single ? (called ?? (isPart ? owned : '')) : '';
+  const name = single ? (called ?? (isPart && world.instances[owner].name !== '' ? owned : '')) : '';
   const id = addInstance(name, name === '' ? undefined : name.toLowerCase(), kind, context);
   const possessed = term.calling ? POSSESSIVES.test(withoutArticle(term.calling)[0].text) : true;
   if (name !== '' && possessed) infer(context, { type: 'named-after', object: id, owner }, 'likely');

@@ -1,12 +1,14 @@
 import { KINDS, type KindId } from '../../../image/kind.js';
 import { isObjectKind, parseKind } from '../../language/kinds/index.js';
-import { rawText, withoutArticle, type Words } from '../../language/words.js';
+import { parseLiteral } from '../../language/quantities/index.js';
+import { scanWords } from '../../language/quoted-text.js';
+import { rawText, type Words } from '../../language/words.js';
 import { identityProblems } from '../../problems/assertions/identity.js';
 import { kindProblems } from '../../problems/assertions/kinds.js';
 import { mapProblems } from '../../problems/assertions/map.js';
 import { propertyProblems } from '../../problems/assertions/properties.js';
 import { relationProblems } from '../../problems/assertions/relations.js';
-import { refuse } from '../../problems/problem.js';
+import { refuse, type Message } from '../../problems/problem.js';
 import { negatedEpithets } from './adjectives.js';
 import { describe, instanceFor, realise } from './creation.js';
 import { mappingRelation } from './directions.js';
@@ -21,8 +23,8 @@ import { directionOf, joinWays, relateAll, relateInverted } from './relating.js'
 import { exactInstance, resolve } from './resolve.js';
 import type { Sentence } from './sentence.js';
 import { isA, isNoun, kindIsA, subjectOf, type WorldContext } from './state.js';
-import { discuss } from './topics.js';
-import { createNamedObject, defineByValue, initialiseVariable } from './variables.js';
+import { discuss, discussOne } from './topics.js';
+import { objectNamed, defineByValue, initialiseVariable } from './variables.js';
 
 function isKindOfValue(noun: Noun, { world }: WorldContext): noun is DescriptionNoun & { kind: { id: KindId } } {
   return noun.type === 'description' && noun.kind !== undefined && !isObjectKind(noun.kind, world);
@@ -52,12 +54,10 @@ function giveValue(noun: Noun & { type: 'property' }, { object, adverb }: Senten
     if (context.world.properties[known].adjectival)
       refuse(propertyProblems.PM_EOOwnerMutable(rawText(noun.owner.words)));
   }
-  const owner = noun.owner ? ownerOf(noun.owner, context) : context.topic.latest;
+  const owner = noun.owner ? ownerOf(noun.owner, context) : context.topic.subject;
   if (!owner) return refuse(propertyProblems.PM_NothingDiscussed(rawText(noun.name)));
-  if (noun.owner && isNoun(owner)) discuss([owner], [], context);
-  context.topic.latest = owner;
   if (known !== undefined && isObjectKind(context.world.properties[known].kind, context.world)) {
-    createNamedObject(object, context);
+    discuss([], objectNamed(object, context), context);
   }
   context.later(() => {
     const property =
@@ -67,19 +67,23 @@ function giveValue(noun: Noun & { type: 'property' }, { object, adverb }: Senten
   });
 }
 
-/** A lone "east" or "above" leads from the same room as the next direction in the list, or from the one in hand. */
-function withOrigins(nouns: readonly Noun[], context: WorldContext, origin: () => Noun): Noun[] {
-  return nouns.map((noun, i) => {
+/** "The screen is 16:9" sets the property that has the name of that value's kind. */
+function propertyNamedAfterKind(value: Words, context: WorldContext): Words | undefined {
+  const kind = parseLiteral(value, context.world)?.kind;
+  const name = kind && scanWords(context.world.kinds[kind.id].name, value[0]);
+  return name && valuedProperty(name, context) !== undefined ? name : undefined;
+}
+
+/** A lone "east" or "above" leads from the subject of the last sentence. */
+function withOrigins(nouns: readonly Noun[], lost: () => Message, context: WorldContext): Noun[] {
+  return nouns.map((noun) => {
     const isDirection = noun.type === 'instance' && isA(noun.id, 'direction', context);
-    const relation = isDirection ? mappingRelation(noun.id, context) : undefined;
-    if (relation === undefined && (noun.type !== 'related' || noun.terms.length > 0)) return noun;
-    const sibling = nouns
-      .slice(i)
-      .find((other) => other.type === 'related' && other.terms.length > 0 && directionOf(other, context));
-    const terms = sibling?.type === 'related' ? sibling.terms : [origin()];
-    return noun.type === 'related'
-      ? { ...noun, terms }
-      : { type: 'related', words: noun.words, relation: relation as number, reversed: false, terms };
+    const isLone = noun.type === 'related' && noun.terms.length === 0;
+    const relation = isLone ? noun.relation : isDirection ? mappingRelation(noun.id, context) : undefined;
+    if (relation === undefined) return noun;
+    const { subject } = context.topic;
+    if (!subject || !isNoun(subject)) return refuse(lost());
+    return { type: 'related', words: noun.words, relation, reversed: false, terms: [subject] };
   });
 }
 
@@ -109,13 +113,12 @@ function describeAll(
   const descriptions = said.filter((noun) => noun.type === 'description');
   const kind = descriptions.find((each) => each.kind)?.kind?.id ?? KINDS.object.id;
   if (adverb === 'usually' || adverb === 'seldom') refuse(identityProblems.PM_VagueAboutSpecific(adverb));
-  const naming = { plural: sentence.plural && subjects.length === 1 };
   const made = subjects.flatMap((noun) => {
     if (noun.type === 'instance' && kindIsA(kind, 'region', context) && !exactInstance(noun.words, context)) {
       if (!isA(noun.id, 'region', context))
         refuse(mapProblems.PM_ExistingRegion(context.world.instances[noun.id].name));
     }
-    return realise(noun.type === 'new' ? instanceFor(noun, kind, context, naming) : noun, context);
+    return realise(noun.type === 'new' ? instanceFor(noun, kind, context) : noun, context);
   });
   for (const noun of made) {
     for (const description of noun.type === 'instance' ? descriptions : []) {
@@ -146,7 +149,7 @@ function assertOfKinds(
   const [first] = subjects;
   if (said.every(isAdjectival) && said.every(({ clauses }) => clauses.length === 0)) {
     for (const about of subjects) for (const each of said) generalise(about, each, sentence.adverb, context);
-    if (first.kind) context.topic.latest = { type: 'kind', id: first.kind.id };
+    if (first.kind && subjects.length === 1) discussOne({ type: 'kind', id: first.kind.id }, context);
   } else if (said.every(isAdjectival) || (said.some(isPosition) && said.every(isPredicate))) {
     const epithets = said.flatMap((noun) => (noun.type === 'description' ? noun.epithets : []));
     const positions = said.flatMap((noun): readonly Position[] =>
@@ -185,7 +188,12 @@ function assertValues(
       return true;
     }
   }
-  if (subjects.every(({ type }) => type === 'variable') && first.type === 'variable') {
+  const holds =
+    object.type === 'related' &&
+    !lexicon.find('instance', sentence.object) &&
+    first.type === 'variable' &&
+    isObjectKind(world.variables[first.id].kind, world);
+  if (subjects.every(({ type }) => type === 'variable') && !holds) {
     for (const noun of subjects)
       if (noun.type === 'variable') initialiseVariable(noun.id, sentence.object, adverb, context);
     return true;
@@ -256,21 +264,18 @@ export function assertBeing(sentence: Sentence, subject: NounPhrase, object: Nou
     return describeAll(nameValues(listItems(sentence.subject), head.kind.id, context), said, sentence, context);
   }
 
-  const origin = (fault: () => never) => (): Noun => {
-    const id = context.topic.origin ?? fault();
-    return { type: 'instance', words: withoutArticle(sentence.subject), id };
-  };
-  const noOrigin = (): never => refuse(mapProblems.PM_NoMapOrigin());
-  if (couldBeMapped(head, context)) subjects = withOrigins(subjects, context, origin(noOrigin));
+  const measure = head.type === 'value' && said.length === 1 ? propertyNamedAfterKind(head.words, context) : undefined;
+  if (measure && subjects.every((noun) => isNamed(noun) || isBareKind(noun))) {
+    for (const owner of subjects)
+      giveValue({ type: 'property', words: owner.words, name: measure, owner }, sentence, context);
+    return;
+  }
+
+  if (couldBeMapped(head, context)) subjects = withOrigins(subjects, mapProblems.PM_NoMapOrigin, context);
   if (first.type === 'value' && head.type === 'instance' && isA(head.id, 'direction', context)) {
     refuse(mapProblems.PM_MapNonObject(rawText(first.words)));
   }
-  if (couldBeMapped(first, context))
-    said = withOrigins(
-      said,
-      context,
-      origin(() => refuse(mapProblems.PM_WayFromUnclear())),
-    );
+  if (couldBeMapped(first, context)) said = withOrigins(said, mapProblems.PM_WayFromUnclear, context);
 
   if (subjects.every(isPosition)) return assertOfPositions(subjects, said, sentence, context);
   if (subjects.every((noun) => noun.type === 'description')) return assertOfKinds(subjects, said, sentence, context);

@@ -8,7 +8,7 @@ import { nameProblems } from '../../problems/assertions/names.js';
 import { relationProblems } from '../../problems/assertions/relations.js';
 import { refuse } from '../../problems/problem.js';
 import { assertEpithets } from './adjectives.js';
-import { addInstance, createInstance, narrowKind, type Naming } from './instances.js';
+import { addInstance, createInstance, narrowKind } from './instances.js';
 import type { DescriptionNoun, InstanceNoun, Noun, PlaceNoun, Position, RelatedNoun } from './nouns.js';
 import { assertPair } from './pairs.js';
 import { assignPropertyList, propertyListItems, propertyPrefix } from './property-values.js';
@@ -19,9 +19,9 @@ import { idOf, infer, isA, subjectOf, type WorldContext } from './state.js';
 const MOST_DUPLICATES = 100;
 
 /** Makes the instance that a new name stands for, unless this very sentence has made it already. */
-export function instanceFor(noun: Noun, kind: KindId, context: WorldContext, naming?: Naming): InstanceNoun {
+export function instanceFor(noun: Noun, kind: KindId, context: WorldContext): InstanceNoun {
   const { words, having } = noun;
-  const id = exactInstance(words, context)?.id ?? createInstance(words, kind, context, naming);
+  const id = exactInstance(words, context)?.id ?? createInstance(words, kind, context);
   return { type: 'instance', words, id, having };
 }
 
@@ -66,7 +66,7 @@ function realiseCalled(noun: Noun & { type: 'called' }, context: WorldContext): 
   const instance: InstanceNoun = {
     type: 'instance',
     words: name,
-    id: same?.id ?? createInstance(name, kind, context, { called: true }),
+    id: same?.id ?? createInstance(name, kind, context, true),
   };
   describe(instance, what, context);
   giveProperties(instance, having, context);
@@ -88,7 +88,7 @@ export function realiseDescription(
   if (form === 'built-in' || form === 'unit') refuse(kindProblems.PM_CantCreateImplicitly(name));
   if (!make && !calling && !isObjectKind(kind, context.world)) refuse(relationProblems.PM_KOVRelated(name));
   return Array.from({ length: quantifier }, () => {
-    const named = calling && !make ? createInstance(calling, kind.id, context, { called: true }) : make?.(kind.id);
+    const named = calling && !make ? createInstance(calling, kind.id, context, true) : make?.(kind.id);
     const instance = { type: 'instance', words, id: named ?? addInstance('', undefined, kind.id, context) } as const;
     describe(instance, description, context);
     return instance;
@@ -96,11 +96,11 @@ export function realiseDescription(
 }
 
 /** Brings into being whatever a noun names or describes. Anything else is given back as it is. */
-export function realise(noun: Noun, context: WorldContext, naming?: Naming): Noun[] {
+export function realise(noun: Noun, context: WorldContext): Noun[] {
   if (noun.type === 'called') return [realiseCalled(noun, context)];
   if (noun.type === 'description') return realiseDescription(noun, context);
   if (noun.type !== 'new' && noun.type !== 'instance') return [noun];
-  const instance = noun.type === 'new' ? instanceFor(noun, KINDS.object.id, context, naming) : noun;
+  const instance = noun.type === 'new' ? instanceFor(noun, KINDS.object.id, context) : noun;
   giveProperties(instance, instance.having, context);
   return [{ ...instance, having: undefined }];
 }

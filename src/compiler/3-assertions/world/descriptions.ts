@@ -7,7 +7,7 @@ import { relationProblems } from '../../problems/assertions/relations.js';
 import { refuse } from '../../problems/problem.js';
 import { isAdjective } from './adjectives.js';
 import { isPosition, type DescriptionNoun, type Epithet, type Noun, type Position, type RelatedNoun } from './nouns.js';
-import { RELATIVE_PRONOUNS } from './sentence.js';
+import { isCapitalised, RELATIVE_PRONOUNS } from './sentence.js';
 import { intrinsicOf, libraryKind, type WorldContext } from './state.js';
 
 /** Gives what the words of a clause's term already mean. */
@@ -66,7 +66,8 @@ class DescriptionParser {
     if (!sofar.kind) {
       for (let end = words.length; end > 0; end--) {
         const kind = isArticle(words[0]) ? undefined : this.kind(words.slice(0, end));
-        const whole = kind && this.clause(words.slice(end), { ...sofar, kind });
+        const suits = kind && sofar.epithets.every((epithet) => isAdjective(epithet.words, this.context, kind));
+        const whole = suits && this.clause(words.slice(end), { ...sofar, kind });
         if (whole) return whole;
       }
     }
@@ -93,6 +94,7 @@ class DescriptionParser {
   }
 
   private position(words: Words): Position | undefined {
+    if (isCapitalised(words[0])) return undefined;
     for (const { length, relation, reversed } of this.context.verbs.prepositionsAt(words, 0)) {
       const related = this.related(words, length, { relation, reversed });
       if (related) return related;

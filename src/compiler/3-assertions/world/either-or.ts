@@ -144,8 +144,7 @@ export function declareStates(sentence: Sentence, subject: NounPhrase, context: 
   if (options.length > 2 && either && sentence.verb.type === 'can-be') refuse(eitherOrProblems.PM_EitherOnThree());
   if (options.length < 3 && title) refuse(eitherOrProblems.PM_ThisIsEitherOr());
   for (const noun of resolve(subject, 'term', context)) {
-    context.topic.latest = possibleOwner(noun, context);
-    const owner = subjectOf(context.topic.latest, context);
+    const owner = subjectOf(possibleOwner(noun, context), context);
     const [first, second] = options;
     const opposite = second && keyOf(second) !== `not ${keyOf(first)}` ? second : undefined;
     const property =

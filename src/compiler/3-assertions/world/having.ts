@@ -14,6 +14,7 @@ import { relateAll } from './relating.js';
 import { isPropertyName, resolve } from './resolve.js';
 import type { Sentence } from './sentence.js';
 import { isNoun, libraryKind, subjectOf, type WorldContext } from './state.js';
+import { discussOne } from './topics.js';
 
 /** Notes the properties that a sentence will declare, which other sentences may use before it. */
 export function noticeProperties({ object }: Sentence, context: WorldContext): void {
@@ -44,7 +45,7 @@ function declare(
         propertyProblems[name === 'action name' ? 'PM_ValueCantHaveVProperties2' : 'PM_ValueCantHaveVProperties'](name),
       );
     }
-    context.topic.latest = owner;
+    if (nouns.length === 1) discussOne(owner, context);
     for (const { kind, name } of declared) {
       const id = declareProperty(name, propertyKind(kind, name, context), subjectOf(owner, context), context);
       // The player may yet turn out to be someone else.
@@ -61,7 +62,7 @@ function giveValues(nouns: readonly Noun[], { object, adverb }: Sentence, contex
   for (const noun of nouns) {
     if (noun.type === 'value') refuse(propertyProblems.PM_PropForBadKOV(rawText(noun.words)));
     const owner = ownerOf(noun, context);
-    context.topic.latest = owner;
+    if (nouns.length === 1) discussOne(owner, context);
     if (isNoun(owner) && !adverb) giveProperties(owner, object, context);
     else {
       context.later(() => {
@@ -82,9 +83,10 @@ export function assertHaving(sentence: Sentence, subject: NounPhrase, object: No
   if (called) return declare(owners, called, context);
 
   const items = listItems(words);
-  const kinds = items.map((item) => parseKind(item, world, lexicon));
+  const kinds = items.flatMap((item) => parseKind(item, world, lexicon) ?? []);
   const carriers = owners.every((owner) => owner.type !== 'description' || isUniversal(owner));
-  if (kinds.every((kind) => kind && !(carriers && isObjectKind(kind, world)))) {
+  if (kinds.length === items.length) {
+    if (kinds.some((kind) => isObjectKind(kind, world))) refuse(propertyProblems.PM_BareObjectProperty(rawText(words)));
     return declare(
       owners,
       items.map((item) => ({ kind: item, name: item })),

@@ -24,7 +24,7 @@ import { discuss } from './topics.js';
 import { declareVariables, varyingKind } from './variables.js';
 
 function assertAppearance(words: Words, context: WorldContext): void {
-  const owner = context.topic.latest ?? refuse(nameProblems.PM_TextWithoutSubject());
+  const owner = context.topic.subject ?? refuse(nameProblems.PM_TextWithoutSubject());
   context.later(() => {
     const value = context.constant(words)?.value ?? '';
     const subject = subjectOf(owner, context);

@@ -9,13 +9,6 @@ import { settleDirection } from './directions.js';
 import { checkName, splitArticle } from './names.js';
 import { infer, isA, kindIsA, libraryKind, type WorldContext } from './state.js';
 
-export interface Naming {
-  /** It follows "called", where "the" is kept as the indefinite article. */
-  readonly called?: boolean;
-  /** The sentence's verb is plural. */
-  readonly plural?: boolean;
-}
-
 /** Records a guess, which any sentence may override, at one of the library's properties. */
 export function suggest(instance: InstanceId, name: string, value: number | string, context: WorldContext): void {
   const property = context.lexicon.find('property', name)?.id;
@@ -52,18 +45,19 @@ export function addInstance(name: string, key: string | undefined, kind: KindId,
   return id;
 }
 
-export function createInstance(words: Words, kind: KindId, context: WorldContext, naming: Naming = {}): InstanceId {
+/** After "called", any name is allowed, and "the" is kept as the indefinite article. */
+export function createInstance(words: Words, kind: KindId, context: WorldContext, called = false): InstanceId {
   const { article, name } = splitArticle(words, context);
   checkName(name);
   const isObject = isObjectKind(kind, context.world);
-  if (isObject && !naming.called && name.some((word, i) => i > 0 && (word.raw === 'when' || word.raw === 'while'))) {
+  if (isObject && !called && name.some((word, i) => i > 0 && (word.raw === 'when' || word.raw === 'while'))) {
     refuse(nameProblems.PM_ObjectIncWhen(rawText(name)));
   }
   const id = addInstance(rawText(name), keyOf(withoutArticle(name)), kind, context);
   if (!isObject) return id;
   if (article === undefined) suggest(id, 'proper-named', 1, context);
-  if (article === 'some' || naming.plural) suggest(id, 'plural-named', 1, context);
-  if (article === 'the' && naming.called) suggest(id, 'indefinite article', 'the', context);
+  if (article === 'some') suggest(id, 'plural-named', 1, context);
+  if (article === 'the' && called) suggest(id, 'indefinite article', 'the', context);
   return id;
 }
 

@@ -14,6 +14,7 @@ import type { DescriptionNoun } from './nouns.js';
 import { knownMeaning, resolve } from './resolve.js';
 import type { Sentence } from './sentence.js';
 import { kindIsA, libraryKind, type WorldContext } from './state.js';
+import { discussOne } from './topics.js';
 
 const PLURAL = pattern('the| plural of ... is ...');
 
@@ -127,5 +128,5 @@ export function defineKinds({ subject, adverb }: Sentence, parentWords: Words, c
   const parent = parentDescription(parentWords, context);
   if (adverb) refuse(kindProblems.PM_KindUncertainDisallowed(adverb));
   for (const name of listItems(subject))
-    context.topic.latest = { type: 'kind', id: defineSubkind(name, parent, context) };
+    discussOne({ type: 'kind', id: defineSubkind(name, parent, context) }, context);
 }

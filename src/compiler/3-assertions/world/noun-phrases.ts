@@ -13,7 +13,7 @@ export type NounPhrase = { readonly words: Words } & (
   | { readonly type: 'related'; readonly relation: RelationId; readonly reversed: boolean; readonly term?: NounPhrase }
 );
 
-/** Which prepositions may open the phrase: an active participle cannot open a sentence. */
+/** Which prepositions may open the phrase: an active participle cannot open a sentence, nor a capital letter anything else. */
 export type Opening = 'any' | 'subject' | 'none';
 
 const LONE_PREPOSITIONS: ReadonlySet<string> = new Set(['above', 'below']);
@@ -32,7 +32,7 @@ export function listItems(words: Words): Words[] {
 }
 
 function relatedPhrase(words: Words, opening: Opening, verbs: VerbIndex): NounPhrase | undefined {
-  if (opening === 'none') return undefined;
+  if (opening === 'none' || (opening === 'any' && isCapitalised(words[0]))) return undefined;
   for (const { length, relation, reversed, participle } of verbs.prepositionsAt(words, 0)) {
     if (opening === 'subject' && participle && words[length - 1].text !== 'by') continue;
     if (length === words.length) {

@@ -68,16 +68,20 @@ export function declareProperty(words: Words, kind: Kind, owner: Subject, contex
   return id;
 }
 
-/** The kind and name in each of "a number called age and a text called motto". */
+/** The kind and name in each of "a number called age and a text called motto", or "numbers called x and y". */
 export function calledProperties(words: Words): { kind: Words; name: Words }[] | undefined {
-  const items = listItems(words).map(CALLED);
-  const matches = items.every((item) => item !== undefined) ? items : [CALLED(words)];
-  return matches[0] && (matches as Words[][]).map(([kind, name]) => ({ kind, name }));
+  const [kind, name] = CALLED(words) ?? [];
+  if (!kind) return undefined;
+  if (listItems(kind).length > 1)
+    return listItems(words).flatMap((item) => calledProperties(item) ?? { kind: item, name: item });
+  const [first, ...others] = listItems(name);
+  const more = others.flatMap((item) => calledProperties(item) ?? { kind, name: item });
+  return [{ kind, name: first ?? name }, ...more];
 }
 
 export function propertyKind(words: Words, name: Words, context: WorldContext): Kind {
   const { world, lexicon } = context;
-  const kind = parseKind(words, world, lexicon);
+  const kind = parseKind(withoutArticle(words), world, lexicon);
   if (!kind) {
     if (name.length === 1 && isArticle(name[0])) refuse(propertyProblems.PM_PropertyCalledArticle());
     if (varyingKind(words)) refuse(propertyProblems.PM_RedundantThatVaries());

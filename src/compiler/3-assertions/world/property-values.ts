@@ -1,4 +1,4 @@
-import type { Kind } from '../../../image/kind.js';
+import { KINDS, type Kind } from '../../../image/kind.js';
 import type { PropertyId, Subject } from '../../../image/symbols/world.js';
 import { kindName, matchKind } from '../../language/kinds/index.js';
 import { rawText, withoutArticle, type Words } from '../../language/words.js';
@@ -52,6 +52,8 @@ export function assignProperty(
   const { name, kind } = world.properties[property];
   const constant = context.constant(words, kind) ?? refuseValue(words, name, wording, context);
   if (matchKind(constant.kind, kind, world) === 'never') {
+    if ([KINDS.valuedProperty.id, KINDS.eitherOrProperty.id].includes(constant.kind.id))
+      refuseValue(words, name, wording, context);
     const describe = (each: Kind): string => kindName(each, world);
     refuse(propertyProblems.PM_PropertyType(name, describe(kind), describe(constant.kind)));
   }

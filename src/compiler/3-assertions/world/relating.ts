@@ -9,8 +9,8 @@ import { isBareKind, isUniversal, type DescriptionNoun, type Noun, type Position
 import { connect } from './pairs.js';
 import { assignProperty, valuedProperty } from './property-values.js';
 import type { Sentence } from './sentence.js';
-import { intrinsicOf, kindIsA, type WorldContext } from './state.js';
-import { discuss } from './topics.js';
+import { kindIsA, type WorldContext } from './state.js';
+import { discuss, discussOne } from './topics.js';
 
 function termsOf(positions: readonly Position[]): Noun[] {
   return positions.flatMap((position) => (position.type === 'related' ? position.terms : []));
@@ -40,7 +40,7 @@ function relateKind(noun: DescriptionNoun, position: Position, { adverb }: Sente
   const { form, name } = context.world.relations[position.relation];
   if (form.type !== 'property' || typeof noun.quantifier === 'number') return false;
   const subject = { type: 'kind', id: noun.kind.id } as const;
-  context.topic.latest = subject;
+  discussOne(subject, context);
   context.later(() => {
     const property = context.lexicon.find('property', name)?.id ?? valuedProperty(position.words, context);
     if (property === undefined) return;
@@ -58,19 +58,14 @@ function checkNameless(noun: DescriptionNoun, position: Position, opens: boolean
     refuse(position.type === 'nowhere' ? mapProblems.PM_KindNowhere(name) : relationProblems.PM_KOVRelated(name));
   }
   if (!opens && kindIsA(noun.kind.id, 'region', context)) refuse(mapProblems.PM_RegionRelated());
-  if (!opens || !isBareKind(noun) || noun.having) return;
+  if (!opens) return;
   if (position.type === 'everywhere') refuse(mapProblems.PM_KindOfBackdropEverywhere());
   if (position.type === 'nowhere') refuse(mapProblems.PM_KindNowhere(name));
-  if (position.type !== 'related' || directionOf(position, context) !== undefined) return;
-  const isIntrinsic = intrinsicOf(position.relation, context) !== undefined;
-  if (isIntrinsic) refuse(relationProblems.PM_KindRelated(name));
-  if (
-    position.terms.some(
-      (term) => term.type !== 'instance' || !isObjectKind(context.world.instances[term.id].kind, context.world),
-    )
-  ) {
-    refuse(relationProblems.PM_KindRelatedToValue(name));
-  }
+  const isValue = (term: Noun): boolean =>
+    term.type === 'value' ||
+    (term.type === 'instance' && !isObjectKind(context.world.instances[term.id].kind, context.world));
+  const toValue = position.type === 'related' && position.terms.some(isValue);
+  refuse(relationProblems[toValue ? 'PM_KindRelatedToValue' : 'PM_KindRelated'](name));
 }
 
 function checkAdverb({ adverb }: Sentence, positions: readonly Position[], context: WorldContext): void {
@@ -97,10 +92,9 @@ export function relateAll(
   checkAdverb(sentence, said, context);
   const positions = assembleAround(subjects, said, context);
   if (positions.length === 0) return [];
-  const naming = { plural: sentence.plural && subjects.length === 1 };
   const made = subjects.flatMap((noun) => {
     if (noun.type === 'property') refuse(relationProblems.PM_XofYRelated());
-    if (noun.type !== 'description') return realise(noun, context, naming);
+    if (noun.type !== 'description') return realise(noun, context);
     if (positions.every((position) => relateKind(noun, position, sentence, context))) return [];
     if (noun.quantifier !== 'every') {
       checkNameless(noun, positions[0], !existential, context);
@@ -129,11 +123,10 @@ export function relateInverted(
   checkAdverb(sentence, [], context);
   const positions = assembleAround(nouns, said, context).map((position) => realisePosition(position, context));
   if (positions.length === 0) return;
-  const naming = { plural: sentence.plural && nouns.length === 1 };
   const made = nouns.flatMap((noun) => {
     if (noun.type === 'property') refuse(relationProblems.PM_XofYRelated());
     if (noun.type === 'description') checkNameless(noun, positions[0], false, context);
-    if (!isUniversal(noun)) return realise(noun, context, naming);
+    if (!isUniversal(noun)) return realise(noun, context);
     for (const position of positions) if (position.type === 'related') addAssembly(noun, position, context);
     return [];
   });

@@ -8,7 +8,6 @@ import { refuse } from '../../problems/problem.js';
 import { describeWords, impliedPosition } from './descriptions.js';
 import { parseNounPhrase, type NounPhrase } from './noun-phrases.js';
 import { isAdjectival, isBareKind, isPosition, type InstanceNoun, type Noun } from './nouns.js';
-import { isCapitalised } from './sentence.js';
 import type { WorldContext } from './state.js';
 
 /** A `term` is governed by a preposition or a verb other than "to be"; a `complement` follows "to be". */
@@ -23,7 +22,7 @@ export function isPronoun(words: Words): boolean {
 }
 
 function pronoun(words: Words, { topic }: WorldContext): Noun {
-  const { latest, several } = topic;
+  const { antecedent: latest, several } = topic;
   if (several && words[0].text.startsWith('the')) refuse(nameProblems.PM_EnigmaticThey());
   if (!latest) return refuse(nameProblems.PM_EnigmaticPronoun(words[0].raw));
   if (latest.type === 'kind') return { type: 'description', words, kind: { id: latest.id }, epithets: [], clauses: [] };
@@ -123,10 +122,8 @@ function changeLast(nouns: readonly Noun[], change: (noun: Noun) => Noun): Noun[
 
 function resolveRelated(phrase: NounPhrase & { type: 'related' }, role: Role, context: WorldContext): Noun[] {
   const { words, relation, reversed, term } = phrase;
-  // "In the Hall are South Wall and Inside Track": later items of a list may be names that look like positions.
-  const named = role === 'term' && isCapitalised(words[0]) ? exactInstance(words, context) : undefined;
   const adjectives = role === 'complement' ? describeWords(words, context, () => undefined) : undefined;
-  if (named ?? adjectives) return [(named ?? adjectives) as Noun];
+  if (adjectives) return [adjectives];
   const items = term ? resolve(term, 'term', context) : [];
   const stands = (noun: Noun, i: number): boolean => i > 0 && (isAdjectival(noun) || isPosition(noun));
   const terms = items.filter((noun, i) => !stands(noun, i));

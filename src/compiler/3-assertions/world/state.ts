@@ -32,10 +32,10 @@ export interface Knowledge {
 
 /** What the latest sentences were about. */
 export interface Topic {
-  /** Where a lone direction leads from. */
-  origin?: InstanceId;
-  /** What "it", a lone text or a property with no owner refers to. */
-  latest?: InstanceNoun | Subject;
+  /** What a lone text, a lone direction or a property with no owner belongs to. */
+  subject?: InstanceNoun | Subject;
+  /** What "it" means. After "In the Hall is a vase" this is the vase, but the subject is the Hall. */
+  antecedent?: InstanceNoun | Subject;
   several?: boolean;
 }
 

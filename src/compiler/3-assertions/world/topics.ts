@@ -1,24 +1,26 @@
+import type { Subject } from '../../../image/symbols/world.js';
 import { isObjectKind } from '../../language/kinds/index.js';
 import type { InstanceNoun, Noun } from './nouns.js';
-import type { WorldContext } from './state.js';
+import { isNoun, type WorldContext } from './state.js';
 
-function instancesAmong(nouns: readonly Noun[]): InstanceNoun[] {
-  return nouns.filter((noun) => noun.type === 'instance');
+/** One instance, or the kind of some duplicates. A list of names is about no one of them. */
+function focusOf(nouns: readonly Noun[], { world }: WorldContext): InstanceNoun | Subject | undefined {
+  const [first] = nouns;
+  if (first?.type !== 'instance' || nouns.some(({ words }) => words !== first.words)) return undefined;
+  return nouns.length === 1 ? first : { type: 'kind', id: world.instances[first.id].kind };
 }
 
-/**
- * Notes what a sentence was about. `first` is what it began with, and `second` what followed the verb, unless a
- * preposition governed that.
- */
-export function discuss(first: readonly Noun[], second: readonly Noun[], context: WorldContext): void {
-  const { topic, world } = context;
-  const [openers, closers] = [instancesAmong(first), instancesAmong(second)];
-  const named = closers.length > 0 ? closers : openers;
-  if (named.length === 0) return;
-  topic.latest = named[named.length - 1];
-  topic.several = named.length > 1;
-  if (openers.length > 0) topic.origin = openers[0].id;
-  for (const { id } of [...openers.slice(0, 1), ...closers.slice(0, 1)]) {
-    if (isObjectKind(world.instances[id].kind, world)) context.discussed.push(id);
+export function discussOne(subject: InstanceNoun | Subject, context: WorldContext): void {
+  context.topic = { subject, antecedent: subject };
+  if (isNoun(subject) && isObjectKind(context.world.instances[subject.id].kind, context.world)) {
+    context.discussed.push(subject.id);
   }
+}
+
+/** Notes what a sentence began with, and what followed its verb unless a preposition governed that. */
+export function discuss(first: readonly Noun[], second: readonly Noun[], context: WorldContext): void {
+  const [subject, object] = [focusOf(first, context), focusOf(second, context)];
+  if (subject) discussOne(subject, context);
+  if (object && isNoun(object)) context.topic.antecedent = object;
+  context.topic.several = first.length > 1;
 }

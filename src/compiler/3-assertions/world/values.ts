@@ -1,6 +1,7 @@
 import type { Constant } from '../../../image/constant.js';
 import { KINDS, type Kind } from '../../../image/kind.js';
 import { instanceConstant, listConstant, listEntries, parseConstant } from '../../language/constants.js';
+import { parseLiteral } from '../../language/quantities/index.js';
 import { isQuoted, rawText, withoutBrackets, type Words } from '../../language/words.js';
 import { valueProblems } from '../../problems/assertions/values.js';
 import { refuse } from '../../problems/problem.js';
@@ -36,6 +37,9 @@ export function readConstant(
   const { world, lexicon, headings } = context;
   const words = withoutBrackets(source);
   if (words.length === 0) return undefined;
+  // A notation may have brackets of its own.
+  const bracketed = words === source ? undefined : parseLiteral(source, world);
+  if (bracketed) return bracketed;
   const variable = variableNamed(words, context);
   if (variable !== undefined) {
     const { name, kind } = world.variables[variable];

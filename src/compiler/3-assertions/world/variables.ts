@@ -8,8 +8,9 @@ import { didYouMean } from '../../problems/nearest.js';
 import { refuse } from '../../problems/problem.js';
 import { realise } from './creation.js';
 import { checkName, looksLikeAction } from './names.js';
-import { listItems } from './noun-phrases.js';
-import { knownMeaning, variableNamed } from './resolve.js';
+import { listItems, parseNounPhrase } from './noun-phrases.js';
+import type { Noun } from './nouns.js';
+import { knownMeaning, resolve, variableNamed } from './resolve.js';
 import type { Adverb, Sentence } from './sentence.js';
 import { infer, type WorldContext } from './state.js';
 
@@ -74,8 +75,13 @@ export function declareVariables({ subject }: Sentence, kindWords: Words, contex
 }
 
 /** An unknown name given as the value of something that holds objects is a new object. */
-export function createNamedObject(words: Words, context: WorldContext): void {
-  if (!knownMeaning(words, 'term', context)) realise({ type: 'new', words }, context);
+export function objectNamed(words: Words, context: WorldContext): Noun[] {
+  const known = knownMeaning(words, 'term', context);
+  return known
+    ? [known]
+    : resolve(parseNounPhrase(words, 'none', context.verbs), 'term', context).flatMap((noun) =>
+        noun.type === 'new' || noun.type === 'called' ? realise(noun, context) : [],
+      );
 }
 
 function refuseInitialValue(id: VariableId, words: Words, context: WorldContext): never {
@@ -96,7 +102,7 @@ export function initialiseVariable(
   const { name, kind } = world.variables[id];
   if (adverb && adverb !== 'usually' && adverb !== 'initially')
     refuse(valueProblems.PM_CantQualifyVariableValues(adverb));
-  if (isObjectKind(kind, world)) createNamedObject(words, context);
+  if (isObjectKind(kind, world)) objectNamed(words, context);
   const player = name === 'player' && isObjectKind(kind, world) ? knownMeaning(words, 'term', context) : undefined;
   if (player?.type === 'instance') return void (context.player = player.id);
   context.later(() => {
@@ -122,7 +128,7 @@ export function defineByValue({ subject, object, adverb }: Sentence, context: Wo
     refuse(valueProblems.PM_ObjectIsAction2(rawText(subject)));
   }
   const known = context.constant(object);
-  if (!known) createNamedObject(object, context);
+  if (!known) objectNamed(object, context);
   const { kind, value } = known ?? context.constant(object) ?? refuse(valueProblems.PM_InitialiseQ1(rawText(subject)));
   if (!isDefinite(kind)) refuse(valueProblems.PM_IndefiniteVariable2(rawText(subject)));
   for (const name of listItems(subject)) {

@@ -33,6 +33,9 @@ const BUILT_IN: ReadonlyMap<string, Kind> = new Map(
     .flatMap(([name, kind]) => [name, pluralOf(name)].map((form) => [form, kind] as const)),
 );
 
+/** Older spellings of kinds that the library declares. */
+const HYPHENATED = /^(figure-name|sound-name|external-file)s?$/;
+
 const LONGEST_KIND = 40;
 
 function letterOf(words: Words): string | undefined {
@@ -113,7 +116,9 @@ export function parseKind(
     const name = withoutBrackets(withoutArticle(withoutBrackets(written)));
     if (name.length === 0) return undefined;
     const key = keyOf(name);
-    const id = lexicon.find('kind', key)?.id;
+    const id = (
+      lexicon.find('kind', key) ?? (HYPHENATED.test(key) ? lexicon.find('kind', key.replace('-', ' ')) : undefined)
+    )?.id;
     if (id !== undefined) return { id };
     const builtIn = BUILT_IN.get(key);
     if (builtIn || name.length < 3) return builtIn ?? parseVariable(name);

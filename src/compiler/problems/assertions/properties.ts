@@ -28,6 +28,8 @@ export const propertyProblems = messages({
   PM_BadPropertyList: (text: string, owner: string, hint: string) =>
     `'${text}' is not a property followed by a value, so it cannot be given to this ${owner}. To declare a ` +
     `property, write 'has a number called …'.${hint}`,
+  PM_BareObjectProperty: (text: string) =>
+    `this would make a property named after a kind of object. Write 'has ${text} called …' for a property, or 'carries' for a possession.`,
   PM_BadProvides: () =>
     "'provides' can only be tested. To give something a property, write 'has a number called …' or 'can be …'.",
   PM_PropForBadKOV: (name: string) => `'${name}' is a value of a kind that has no properties.`,
