@@ -27,6 +27,7 @@ import type { Closure, StoredAction, Value } from './value.js';
 import { compareValues } from './values/compare.js';
 import { sayValue } from './values/say.js';
 import { copyValue, defaultValue } from './values/storage.js';
+import { redrawStatusLine } from './world/story.js';
 
 export interface SavedState {
   readonly variables: readonly Value[];
@@ -303,7 +304,10 @@ export class Engine implements Core {
     const { console } = this.surroundings;
     if (purpose === 'command') this.surroundings.beforeCommand?.(this);
     if (purpose === 'any-key') return console.awaitKey();
-    if (console.awaitsScript) this.interpreter.steps = this.surroundings.steps;
+    if (!console.awaitsScript) return console.readLine();
+    // Of Inform's two test interpreters only Frotz has a status line, and drawing it runs the story's rules.
+    if (this.data.vm === 'z-machine') redrawStatusLine(this);
+    this.interpreter.steps = this.surroundings.steps;
     return console.readLine();
   }
 

@@ -49,6 +49,8 @@ export interface Printer {
   write(text: string): void;
   /** Runs the work with the break state saved and cleared, and gives what it printed. */
   capture(work: () => void): string;
+  /** Runs the work with no break owed, ends the paragraph if it printed one, and goes back to how things stood. */
+  apart<T>(work: () => T): T;
   owed: boolean;
   completed: boolean;
   promptSkip: boolean;

@@ -53,6 +53,15 @@ export class Window implements Printer {
     }
   }
 
+  apart<T>(work: () => T): T {
+    const { breaks } = this;
+    this.clearBreaks();
+    const result = work();
+    this.divide();
+    this.breaks = { ...breaks, completed: breaks.completed || this.completed };
+    return result;
+  }
+
   get breaks(): Breaks {
     const { owed, completed, promptSkip, noPromptSkip, noRulebookBreaks, contentExpected } = this;
     return { owed, completed, promptSkip, noPromptSkip, noRulebookBreaks, contentExpected };

@@ -121,7 +121,7 @@ export class Actions {
 
   readonly intrinsics: Intrinsics = {
     'try-action': (_, [action]) => this.attempt(action as StoredAction, false, false),
-    'try-action-silently': (_, [action]) => this.attempt(action as StoredAction, true, false),
+    'try-action-silently': ({ out }, [action]) => out.apart(() => this.attempt(action as StoredAction, true, false)),
     'current-action': () => this.current(),
     'make-action': (machine, [action, actor, noun = 0, second = 0, request = 0], { args }) => {
       const [first, other] = [noun, second].map((value, i) =>

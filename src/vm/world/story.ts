@@ -19,7 +19,7 @@ function rank(machine: Machine): Value | undefined {
   return reached?.[1] ?? undefined;
 }
 
-function redrawStatusLine(machine: Machine): void {
+export function redrawStatusLine(machine: Machine): void {
   machine.out.capture(() =>
     machine.carryOut(machine.names.activity('constructing the status line'), undefined, () => {
       for (const side of ['left', 'right']) machine.say(machine.get(`${side} hand status line`), KINDS.text);
