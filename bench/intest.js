@@ -75,10 +75,10 @@ function compare(suite) {
   const { cases } = JSON.parse(fs.readFileSync(path.join(scratch, 'results.json'), 'utf8'));
   const failures = /^Failed: (.*)/m.exec(theirs.value.stdout)?.[1] ?? '';
   const failed = new Set(failures.split(/(?:^| )\d+=/).map((name) => name.trim()));
-  const reported = new Map(
-    [...theirs.value.stdout.matchAll(/^([[-])\d+[\]-] (\S+)/gm)].map(([, mark, name]) => [name, mark]),
-  );
-  const theirVerdict = (name) => (failed.has(name) ? 'failed' : { '[': 'passed', '-': 'new' }[reported.get(name)]);
+  const unblessed = new Set([...theirs.value.stdout.matchAll(/^-\d+- (\S+)/gm)].map(([, name]) => name));
+  const ran = new Set(theirs.value.stdout.match(/(?<=[[-])\d+(?=[\]-](\s|$))/g)).size;
+  if (ran !== cases.length) console.log(`${suite}: intest reported ${ran} cases, and casetest ${cases.length}`);
+  const theirVerdict = (name) => (failed.has(name) ? 'failed' : unblessed.has(name) ? 'new' : 'passed');
   const differing = cases.filter(({ name, verdict }) => theirVerdict(name) !== verdict);
   const failing = cases.filter(({ name }) => failed.has(name)).map(({ name }) => name);
   console.log(

@@ -1,5 +1,4 @@
 // Bundles src/ into dist/. Few files load much faster than one per module, and start-up time counts in every run.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -19,13 +18,7 @@ const entryPoints = Object.fromEntries([
     .map((file) => [`toolchain-${path.basename(path.dirname(file))}`, file]),
 ]);
 
-function buildId() {
-  const hash = createHash('sha256');
-  for (const file of glob.sync(['src/**', 'stdlib/**'], { cwd: root }).sort()) {
-    hash.update(`${file}\0`).update(fs.readFileSync(path.join(root, file)));
-  }
-  return hash.digest('hex').slice(0, 16);
-}
+const built = (name) => import(pathToFileURL(path.join(dist, `${name}.js`)).href);
 
 /** The keys of the problem catalogues. */
 function sigils() {
@@ -38,7 +31,7 @@ function sigils() {
 async function snapshotLibrary() {
   try {
     process.setSourceMapsEnabled(true);
-    const builtin = await import(pathToFileURL(path.join(dist, 'toolchain-builtin.js')).href);
+    const builtin = await built('toolchain-builtin');
     const problems = builtin.snapshotLibrary();
     if (problems) console.error(`stdlib/ does not compile:\n${problems}`);
   } catch (error) {
@@ -65,7 +58,7 @@ await build({
   sourcesContent: false,
   logLevel: 'error',
 }).catch(() => process.exit(1));
-fs.writeFileSync(path.join(dist, 'build-id'), buildId());
+fs.writeFileSync(path.join(dist, 'build-id'), (await built('source-digest')).digestOfSources(root));
 await writeUnicodeNames(path.join(dist, 'unicode-names.txt'));
 fs.writeFileSync(path.join(dist, 'sigils.json'), JSON.stringify(sigils()));
 await snapshotLibrary();

@@ -1,3 +1,4 @@
+import { recordPasses } from './bisect/pass-record.js';
 import { type Case, idealOf } from './cases/case.js';
 import { actualText, judge, missingSigil } from './compare/judge.js';
 import { UsageError } from './errors.js';
@@ -94,6 +95,7 @@ export async function blessCases(
     else for (const proposal of proposals) decide(proposal, true);
   }
   const report = { ...before, cases: after };
+  await recordPasses(suite, cases, report, true);
   recordFailures(suite, cases, { ...report, cases: after.filter(({ name }) => !suite.knownFailures.has(name)) });
   return { blessings: before.cases.map((result, i) => ({ result, action: actions[i] })), report };
 }

@@ -1,3 +1,4 @@
+import { recordPasses } from './bisect/pass-record.js';
 import type { Case } from './cases/case.js';
 import type { CoverageTally } from './coverage/tally.js';
 import { recordFailures } from './loop/failures.js';
@@ -46,6 +47,7 @@ export async function runSuite(
     },
   });
   recordFailures(suite, cases, ran);
+  await recordPasses(suite, cases, ran);
   const report = { ...ran, arguments: options.arguments };
   return options.diagnose && !report.interrupted ? options.diagnose(report, cases) : report;
 }

@@ -22,6 +22,8 @@ export interface Job {
   readonly forks?: readonly number[];
   /** Asks for `coverage` in the output, from a toolchain that `measuresCoverage`. */
   readonly coverage?: boolean;
+  /** Asks for `trace` in the output, from a toolchain that `traces`. */
+  readonly trace?: boolean;
 }
 
 /** A file besides the case that the output depends on. */
@@ -95,6 +97,22 @@ export interface Coverage {
   }[];
 }
 
+/** A piece of text, with the innermost rule and the line that printed it. */
+export interface TracedText {
+  readonly text: string;
+  readonly rule?: string;
+  readonly place?: SourcePlace;
+}
+
+/** What one turn did. */
+export interface TracedTurn {
+  readonly command?: string;
+  readonly actions: readonly { readonly action: string; readonly depth: number; readonly succeeded: boolean }[];
+  readonly rules: readonly { readonly name: string; readonly library: boolean; readonly place?: SourcePlace }[];
+  readonly texts: readonly TracedText[];
+  readonly changes: readonly { readonly subject: string; readonly from: string; readonly to: string }[];
+}
+
 export type Output =
   | RecipeOutput
   | {
@@ -103,6 +121,8 @@ export type Output =
       readonly turns: readonly Turn[];
       readonly warnings: readonly Diagnostic[];
       readonly coverage?: Coverage;
+      /** One for each of `turns`. */
+      readonly trace?: readonly TracedTurn[];
     }
   /** `text` is the problems in their transcript form. */
   | { readonly kind: 'refused'; readonly text: string; readonly problems: readonly Diagnostic[] }
@@ -170,6 +190,7 @@ export interface Toolchain {
   /** Every sigil that it can give, where it can tell. */
   readonly sigils?: readonly string[];
   readonly measuresCoverage?: boolean;
+  readonly traces?: boolean;
   /** Reads the files that the job needs, without compiling. */
   gather(job: Job): Material | Promise<Material>;
   /** Whether a stored output is still good, for a toolchain that learns what a job depends on only by running it. */

@@ -18,6 +18,8 @@ interface Flags extends RunFlags, Narrowing {
   readonly bail?: boolean;
   readonly repeat?: number;
   readonly watch?: boolean;
+  readonly bisect?: boolean;
+  readonly good?: string;
   readonly coverage?: boolean;
   readonly coverLibrary?: boolean;
 }
@@ -34,7 +36,8 @@ async function runAndReport(
   const terminal = new TerminalReporter(screen, { arguments: args });
   const coverage = flags.coverage ? await import('../../harness/coverage/index.js') : undefined;
   const tally = await coverage?.CoverageTally.open(suite, { library: flags.coverLibrary });
-  const options = { ...flags, signal, arguments: args, onEvent: terminal.onEvent, tally };
+  const diagnose = flags.bisect ? (await import('../diagnosis.js')).diagnoser(suite, flags, signal) : undefined;
+  const options = { ...flags, signal, arguments: args, onEvent: terminal.onEvent, tally, diagnose };
   const report = await runSuite(suite, cases, options).finally(() => terminal.clear());
   for (const message of warnings) terminal.onEvent({ type: 'warning', message });
   if (coverage && tally) screen.write(coverage.writeCoverage(tally.summary(), suite.reports));
@@ -77,6 +80,8 @@ export function define(command: Command): void {
   withRunOptions(command.argument('[cases...]', 'paths, folders, globs or names (default: the whole suite)'))
     .option('--bail', 'stop at the first case that does not pass')
     .option('--repeat <n>', 'run each case N times, to find those whose output varies', positiveInteger)
+    .option('--bisect', 'find the cause of each failure')
+    .addOption(new Option('--good <revision or dir>', 'the same, against this state').implies({ bisect: true }))
     .option('--failed', 'only the cases that did not pass last time')
     .option('--changed [revision]', 'only the cases affected by changes since a git revision (default: HEAD)')
     .addOption(new Option('--watch', 'rerun what each saved file affects').conflicts(['failed', 'changed', 'shard']))

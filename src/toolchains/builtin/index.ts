@@ -36,6 +36,7 @@ export function createToolchain(options: BuiltinOptions): Toolchain {
   return {
     name: 'builtin',
     build,
+    traces: true,
     measuresCoverage: true,
     code: { root: packageRoot, shared: ['src/compiler/language', 'src/image'] },
     stages: [

@@ -5,6 +5,7 @@ import { coverageOf } from './coverage.js';
 import { diagnosticOf } from './diagnostics.js';
 import { Openings } from './shared-work.js';
 import type { Artifact } from './stages.js';
+import { inspectingAt, tracedTurn } from './tracing.js';
 
 export function vmStage(limits: Limits): Stage {
   const openings = new Openings();
@@ -15,14 +16,22 @@ export function vmStage(limits: Limits): Stage {
     run(input, { job, terminal }) {
       const { story, files, warnings } = input as Artifact;
       const image = story as StoryImage;
-      const sharing = job.coverage || terminal ? {} : { saveAt: job.forks, from: openings.resumption(image, job) };
-      const options = { script: job.script, limits, terminal, coverage: job.coverage, ...sharing };
-      const { text, turns, exhausted, saved, coverage: counts } = play(image, options);
+      const sharing =
+        job.coverage || job.trace || terminal ? {} : { saveAt: job.forks, from: openings.resumption(image, job) };
+      const options = {
+        script: job.script,
+        limits,
+        coverage: job.coverage,
+        trace: job.trace,
+        ...sharing,
+        ...(terminal && inspectingAt(terminal)),
+      };
+      const { text, turns, exhausted, saved, coverage: counts, trace } = play(image, options);
       openings.keep(image, job, saved);
       if (exhausted) return { output: { kind: 'exhausted', text, ...exhausted } };
       const own = warnings.map((warning) => diagnosticOf(warning, files));
       const coverage = counts && coverageOf(image, counts, files);
-      return { output: { kind: 'played', text, turns, warnings: own, coverage } };
+      return { output: { kind: 'played', text, turns, warnings: own, coverage, trace: trace?.map(tracedTurn) } };
     },
   };
 }

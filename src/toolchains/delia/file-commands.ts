@@ -53,14 +53,14 @@ export class RecipeFiles {
   }
 
   /** Writes the case's source, and gives the file of commands to play it with. */
-  extract(job: Job, target: string, vm: string): string {
+  extract(job: Job, target: string, vm: string, work: string): string {
     this.write(target, job.source);
     const own = `${job.header['PATH']}/${job.header['CASE']}--S.txt`;
     if (this.exists(own)) return own;
     const commands = [...(job.source.includes('Test me with') ? ['test me'] : []), 'quit', 'y'];
     // Inform's Z-machine ideals end where the input does, with no answer to "Are you sure".
     const typed = vm === 'G' ? commands : commands.slice(0, 1);
-    const script = path.join(path.dirname(target), 'script.txt');
+    const script = path.join(work, 'script.txt');
     this.write(script, `${typed.join('\n')}\n`);
     return script;
   }

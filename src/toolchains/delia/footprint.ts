@@ -51,6 +51,11 @@ export class FootprintRecorder {
     this.seen[path.resolve(this.cwd, name)] = null;
   }
 
+  /** Makes a footprint that never holds. */
+  spoil(): void {
+    this.seen[this.cwd + path.sep + '.unrepeatable'] = 'never';
+  }
+
   /** Any argument may be a path, or hold one after `=` or `:`. */
   mentions(argument: string): void {
     for (const name of new Set([argument, ...argument.split(/[=:,]/)])) {
@@ -62,7 +67,7 @@ export class FootprintRecorder {
   /** After a step: a file that it was given and that has changed is its output. */
   noticeOutputs(): void {
     for (const [file, signature] of Object.entries(this.seen)) {
-      if (signature !== null && this.signer.sign(file) !== signature) this.seen[file] = null;
+      if (signature !== null && signature !== 'never' && this.signer.sign(file) !== signature) this.seen[file] = null;
     }
   }
 

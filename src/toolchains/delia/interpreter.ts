@@ -121,7 +121,7 @@ export class Interpreter {
         progress.locals['HASHCODE'] = md5(files.read(text(0)));
         return this.record(undefined);
       case 'extract':
-        progress.locals['SCRIPT'] = files.extract(this.job, text(0), text(1));
+        progress.locals['SCRIPT'] = files.extract(this.job, text(0), text(1), progress.locals['WORK']);
         break;
     }
     return undefined;
@@ -178,9 +178,11 @@ export class Interpreter {
       const ending = await runCommandLine(line, this.settings);
       const message = describeEnding(program, ending);
       if (this.settings.signal?.aborted || ending.kind === 'flooded') throw new Error(message);
-      // Neither a missing program nor a killed one is the case's doing, so they are never cached.
-      if (ending.kind === 'not-started' || (ending.kind === 'killed' && ending.signal === 'SIGKILL'))
-        throw new Error(message);
+      // Neither is the case's doing, so the result must not be reused.
+      if (ending.kind === 'not-started' || (ending.kind === 'killed' && ending.signal === 'SIGKILL')) {
+        this.recorder.spoil();
+        return { message };
+      }
       this.recorder.noticeOutputs();
       setback =
         succeeded(ending) === mustSucceed ? undefined : { message: mustSucceed ? message : `${program} did not fail` };

@@ -34,7 +34,7 @@ function contentOf(text: string, { type, annotated }: Declaration): CaseContent 
   const annotations = Object.fromEntries(pairs.slice(1).map(([, key = '', value = '']) => [key.toUpperCase(), value]));
   const body = lines.slice(pairs.length > 0 && lines[pairs.length]?.trim() === '' ? pairs.length + 1 : pairs.length);
   if (type !== 'example') return { title, annotations, source: body.join('\n').replace(/(?<!\n)$/, '\n') };
-  return { title, annotations: { ...annotations, STARS: stars }, source: (pastedSource(body) ?? '').trimStart() };
+  return { title, annotations: { ...annotations, STARS: stars }, source: pastedSource(body)?.source ?? '' };
 }
 
 function filesOf(declaration: Declaration, cwd: string): string[] {

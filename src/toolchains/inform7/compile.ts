@@ -6,7 +6,7 @@ import { describeEnding, runLogged, succeeded } from '../host/process.js';
 import type { CompleteInstallation } from './installation.js';
 import { inPrivateFolder } from './private-folder.js';
 import { diagnosticsOf, inform6Refusal } from './problems.js';
-import { writeProject } from './project.js';
+import { originalOf, writeProject } from './project.js';
 import type { Compiled } from './story-cache.js';
 
 /** The output of the inform7 stage. */
@@ -70,7 +70,7 @@ export function translate(
     const launch = { program: inform.inform7, args, cwd: folder, signal };
     const { ending, text: printed } = await runLogged(launch, path.join(folder, 'console.txt'), CONSOLE_BYTES);
     const text = printed.replaceAll(folder + path.sep, '');
-    const diagnostics = diagnosticsOf(text);
+    const diagnostics = diagnosticsOf(text, (cited) => originalOf(cited, material));
     if (succeeded(ending)) {
       const code = fs.readFileSync(path.join(project, 'Build', 'auto.inf'), 'latin1');
       return { artifact: { code, warnings: diagnostics } satisfies Translated };

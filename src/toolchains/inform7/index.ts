@@ -9,7 +9,7 @@ import { fileSignature, treeSignature } from '../host/signatures.js';
 import { assemble, translate, type Inform, type Translated } from './compile.js';
 import { complete, findEmglken, findInstallation } from './installation.js';
 import { interpret } from './interpret.js';
-import { resourcesOf } from './project.js';
+import { bundleOf, resourcesOf } from './project.js';
 import { compilationKey, StoryCache, type Compiled } from './story-cache.js';
 
 const DEFAULT_OUTPUT_BYTES = 16 * 2 ** 20;
@@ -45,7 +45,7 @@ export function createToolchain(options: ToolchainOptions): Toolchain {
   function gather(job: Job): Material {
     if (isStoryFile(job.file)) return { job, files: [standIn('other', job.file)] };
     const extensions = search.gather(job, [...job.extensionPaths, ...(options.external ?? [])]);
-    const bundles = extensions.flatMap(({ path }) => /^.*\.i7xd(?=[\\/])/i.exec(path)?.[0] ?? []);
+    const bundles = extensions.flatMap(({ path }) => bundleOf(path) ?? []);
     const others = [...bundles.map((bundle) => `${bundle}/Materials`), ...resourcesOf(job.extensionPaths)];
     return { job, files: [compilers().library, ...extensions, ...others.map((path) => standIn('other', path))] };
   }

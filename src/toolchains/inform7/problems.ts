@@ -1,17 +1,20 @@
 import type { Diagnostic } from '../../harness/toolchain.js';
 
 const OPENING = /^(Problem|Warning)__ (\S*)\n((?:[ \t].*\n?|\n)*)/gm;
-const CITATION = /\(source text, line (\d+)\)/g;
+const CITATION = /\((?:source text|([^()]*?\.i7x)), line (\d+)\)/g;
 
 /** The problems and warnings in what inform7 prints under `-sigils`. */
-export function diagnosticsOf(console: string): Diagnostic[] {
+export function diagnosticsOf(console: string, fileOf: (cited: string) => string): Diagnostic[] {
   return [...console.matchAll(OPENING)].map(([, severity, sigil, body]) => {
     const message = body.replace('>-->', '').replace(/\s+/g, ' ').trim();
     return {
       severity: severity === 'Problem' ? 'problem' : 'warning',
       sigil,
       message,
-      places: [...message.matchAll(CITATION)].map(([, line]) => ({ line: Number(line) })),
+      places: [...message.matchAll(CITATION)].map(([, cited, line]) => ({
+        file: cited && fileOf(cited),
+        line: Number(line),
+      })),
     };
   });
 }

@@ -9,20 +9,35 @@ const RESOURCES = ['Figures', 'Sounds', 'Data', 'Inter', 'Languages', 'Source', 
 
 const fileName = (text: string): string => text.replace(/[\\/:]|^\.+/g, '_');
 
-function install({ path: file, text }: InputFile, extensions: string): void {
-  const bundle = path.dirname(path.dirname(file));
-  const home = /\.i7xd$/i.test(bundle) ? bundle : file;
+/** The `.i7xd` folder that an extension's source is in, if it is in one. */
+export function bundleOf(file: string): string | undefined {
+  const folder = path.dirname(path.dirname(file));
+  return /\.i7xd$/i.test(folder) ? folder : undefined;
+}
+
+/** Where an extension's source goes under `Extensions`. */
+function installedPath({ path: file, text }: InputFile): string {
+  const bundle = bundleOf(file);
   const name = titlingOf(text);
-  const folder = path.join(extensions, fileName(name?.author ?? path.basename(path.dirname(home))));
-  fs.mkdirSync(folder, { recursive: true });
-  if (home === bundle) fs.cpSync(bundle, path.join(folder, path.basename(bundle)), { recursive: true });
-  const target =
-    home === bundle
-      ? path.relative(path.dirname(bundle), file)
-      : name
-        ? `${fileName(name.title)}.i7x`
-        : path.basename(file);
-  fs.writeFileSync(path.join(folder, target), text);
+  const author = fileName(name?.author ?? path.basename(path.dirname(bundle ?? file)));
+  if (bundle) return path.join(author, path.relative(path.dirname(bundle), file));
+  return path.join(author, name ? `${fileName(name.title)}.i7x` : path.basename(file));
+}
+
+function install(file: InputFile, extensions: string): void {
+  const target = path.join(extensions, installedPath(file));
+  const bundle = bundleOf(file.path);
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  if (bundle) fs.cpSync(bundle, path.dirname(path.dirname(target)), { recursive: true });
+  fs.writeFileSync(target, file.text);
+}
+
+/** The user's file for one that a problem cites in the project. */
+export function originalOf(cited: string, { files }: Material): string {
+  return (
+    files.find((file) => file.role === 'extension' && path.normalize(cited).endsWith(installedPath(file)))?.path ??
+    cited
+  );
 }
 
 /** The parts of the job's materials folders that the story may use. */
