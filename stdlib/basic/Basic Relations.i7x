@@ -39,7 +39,6 @@ To decide which number is the/-- number of steps via (R - relation of values to 
 
 Section 4 - The relation as a whole
 
-To show relation (R - relation of values to values): intrinsic "show-relation".
 To decide whether (R - relation of values to values) has the shape (S - text): intrinsic "relation-shape" assigned by "set-relation-shape".
 
 Definition: a relation of values to values is empty rather than non-empty if it has the shape "empty".

@@ -45,6 +45,8 @@ function defaultOf(words: Words, frame: Frame): Expression | undefined {
   const isValue = (frame.find(words) && !['a', 'an'].includes(words[0].text)) || frame.lexicon.find('variable', words);
   const kind = isValue || frame.lexicon.find('instance', words) ? undefined : frame.kind(words);
   if (!kind || kind.id === KINDS.nothing.id) return undefined;
+  // "the list of doors" is all of them, and "a list of doors" is an empty one.
+  if (kind.id === KINDS.list.id && words[0].text === 'the' && frame.value(words)) return undefined;
   const isBare = kind.id === KINDS.relation.id && !kind.args;
   if (!isDefinite(kind) || isBare) refuse(statementProblems.PM_BadLocalKOV(rawText(words)));
   if (kind.id === KINDS.tableColumn.id) refuse(statementProblems.PM_NoNaturalDefault(aKind(kind, frame.world)));

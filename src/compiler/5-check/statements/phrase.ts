@@ -34,12 +34,24 @@ const showme: NativeCheck<Block> = ([words], frame, whole) => {
   return [{ type: 'do', place: frame.place, value: intrinsic('show-value', KINDS.nothing, heading, value) }];
 };
 
+const showRelation: NativeCheck<Block> = ([words], frame, whole) => {
+  const relation = frame.value(words, KINDS.relation);
+  const heading = relation && showme([words], frame, whole);
+  return (
+    heading && [
+      ...heading,
+      { type: 'do', place: frame.place, value: intrinsic('show-relation', KINDS.nothing, relation) },
+    ]
+  );
+};
+
 const PHRASES = natives<Block>({
   ...LET_PHRASES,
   ...STORAGE_PHRASES,
   ...ENDING_PHRASES,
   'now ...': checkNow,
   'showme ...': showme,
+  'show relation ...': showRelation,
   'do nothing': () => [],
 });
 

@@ -2,7 +2,7 @@ import { KINDS, sameKind, type Kind } from '../../../image/kind.js';
 import type { Symbols } from '../../../image/symbols/index.js';
 
 /** A kind as source text writes it, with no article. */
-export function kindName(kind: Kind, world: Pick<Symbols, 'kinds'>, plural = false): string {
+export function kindName(kind: Kind, world: Pick<Symbols, 'kinds'> & Partial<Symbols>, plural = false): string {
   const one = (arg: Kind): string => kindName(arg, world);
   const many = (arg: Kind): string => kindName(arg, world, true);
   if (kind.letter) return kind.args ? `${kindName(kind.args[0], world, plural)} of kind ${kind.letter}` : kind.letter;
@@ -21,8 +21,9 @@ export function kindName(kind: Kind, world: Pick<Symbols, 'kinds'>, plural = fal
     }
     case KINDS.rule.id:
     case KINDS.rulebook.id: {
-      const basis =
-        first.id === KINDS.action.id ? '' : `${first.id === KINDS.nothing.id ? one(first) : many(first)} based `;
+      // Without actions, as in Basic Inform, a plain rule is based on nothing.
+      const on = first.id === KINDS.action.id && world.actions?.length === 0 ? KINDS.nothing : first;
+      const basis = on.id === KINDS.action.id ? '' : `${on.id === KINDS.nothing.id ? one(on) : many(on)} based `;
       return `${basis}${name}${second.id === KINDS.nothing.id ? '' : ` producing ${many(second)}`}`;
     }
     case KINDS.activity.id:

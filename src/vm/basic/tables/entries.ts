@@ -81,13 +81,12 @@ function choose(machine: Machine, table: Value, row: number): boolean {
 
 const chooseRandomRow: Intrinsic = (machine, [table]) => {
   const rows = rowsOf(machine, table as TableId);
-  if (rows.every(isBlank)) {
+  const filled = rows.flatMap((row, i) => (isBlank(row) ? [] : [i + 1]));
+  if (filled.length === 0) {
     choose(machine, table, 0);
     return machine.problem('TableEmpty', `The ${tableName(machine, table as TableId)} has no row to choose.`);
   }
-  let row = machine.random(rows.length);
-  while (isBlank(rows[row - 1])) row = machine.random(rows.length);
-  choose(machine, table, row);
+  choose(machine, table, filled[machine.random(filled.length) - 1]);
 };
 
 export const entryIntrinsics: Intrinsics = {
