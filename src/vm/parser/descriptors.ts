@@ -65,11 +65,8 @@ export function readDescriptors(start: number, context: Context, counting: boole
     if (text === 'the') found = { ...found, doubtful: true };
     else if (ARTICLES.has(text)) found = { ...found, indefinite: true, doubtful: true };
     else if (test) found = { ...found, indefinite: true, doubtful: true, tests: [...found.tests, test] };
-    else if (text === 'other' || text === 'another') {
-      const isOther = (object: InstanceId): boolean =>
-        [...POSSESSIVES.values()].every((pronoun) => pronounMeaning(machine, pronoun) !== object);
-      found = { ...found, indefinite: true, tests: [...found.tests, isOther] };
-    } else if (ALL_WORDS.has(text)) found = { ...found, indefinite: true, wanted: Infinity };
+    else if (text === 'other' || text === 'another') found = { ...found, indefinite: true };
+    else if (ALL_WORDS.has(text)) found = { ...found, indefinite: true, wanted: Infinity };
     else if (count) found = { ...found, indefinite: true, wanted: count > 1 ? count : found.wanted };
     else if (text !== 'of' || !found.indefinite) break;
     found = { ...found, end: at + 1 };

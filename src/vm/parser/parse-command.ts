@@ -73,7 +73,7 @@ function accept(machine: Machine, progress: Progress, { actor, verb }: Interpret
   const action = prepareAction(machine, progress, actor);
   if (action) machine.supposing(action, () => clarify(machine, progress, verb));
   else clarify(machine, progress, verb);
-  noticePronoun(machine, objectIn(progress.matches.find(({ kind }) => kind)));
+  if (verb !== undefined) noticePronoun(machine, objectIn(progress.matches.find(({ kind }) => kind)));
 }
 
 /** Works on the current command, asking questions if need be, and gives whether it was understood. */

@@ -1,5 +1,5 @@
 import { isObjectKind } from '../../language/kinds/index.js';
-import { positionsOf, rawText, type Words } from '../../language/words.js';
+import { positionsOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import { actionProblems } from '../../problems/check/actions.js';
 import { didYouMean } from '../../problems/nearest.js';
 import { refuse, type Message } from '../../problems/problem.js';
@@ -32,12 +32,18 @@ function listFault(words: Words, checker: Checker, scope: Scope): Message | unde
   return undefined;
 }
 
+function vaguenessFault(words: Words, { world }: Checker): Message | undefined {
+  const nouns = actionNamesAt(words, world).map(({ length }) => withoutArticle(words.slice(length)));
+  const vague = nouns.find((noun) => noun[0]?.text === 'value' && (noun.length === 1 || noun[1].text === '('));
+  return vague && actionProblems.PM_APClauseIndefinite(rawText(vague));
+}
+
 /** Says why words that should describe an action do not. */
 export function refusePattern(words: Words, checker: Checker, scope: Scope): never {
   const text = rawText(words);
   if (startsWith(words, PRESENCE)) refuse(actionProblems.PM_NonActionInPresenceOf());
   if (words[0].text === 'in') refuse(actionProblems.PM_NonActionIn());
-  const fault = goingFault(words, checker, scope) ?? listFault(words, checker, scope);
+  const fault = goingFault(words, checker, scope) ?? listFault(words, checker, scope) ?? vaguenessFault(words, checker);
   if (fault) refuse(fault);
   const participles = checker.world.actions.map(({ name }) => name.split(' ')[0]);
   const hint = participles.includes(words[0].text) ? '' : didYouMean(words[0].text, participles);

@@ -2,7 +2,7 @@ import { KINDS, type Kind } from '../../../image/kind.js';
 import type { RuleCode, RuleTables } from '../../../image/rules.js';
 import type { Rule, RuleId } from '../../../image/symbols/declarations.js';
 import { matchKind } from '../../language/kinds/index.js';
-import { rawText } from '../../language/words.js';
+import { rawText, type Words } from '../../language/words.js';
 import { ruleProblems } from '../../problems/check/rules.js';
 import { refuse } from '../../problems/problem.js';
 import { conditionRoutine, not } from '../actions/terms.js';
@@ -57,10 +57,10 @@ export class RuleCatalogue {
     this.reorder(rulebook, file(this.bookings[rulebook] ?? [], { rule, band }, this.outranks));
   }
 
-  apply({ rules, change }: Listing): void {
+  apply({ words, rules, change }: Listing): void {
     for (const rule of rules) {
       if (change.type === 'override') this.override(rule, change);
-      else this.place(rule, change);
+      else this.place(rule, change, words);
     }
   }
 
@@ -83,7 +83,7 @@ export class RuleCatalogue {
     this.rulebooks[rulebook] = bookings.map(({ rule }) => rule);
   }
 
-  private place(rule: RuleId, placement: Placement): void {
+  private place(rule: RuleId, placement: Placement, sentence: Words): void {
     if (placement.type === 'out') {
       const rulebooks =
         placement.rulebook === undefined ? Object.keys(this.bookings).map(Number) : [placement.rulebook];
@@ -94,7 +94,11 @@ export class RuleCatalogue {
     const { rulebook } = placement;
     const bookings = this.bookings[rulebook] ?? [];
     if (!this.canServe(rule, rulebook)) {
-      refuse(ruleProblems.PM_RuleInIncompatibleRulebooks(rules[rule].name, rules[rulebook].name));
+      refuse(
+        ruleProblems.PM_RuleInIncompatibleRulebooks(rules[rule].name, rules[rulebook].name),
+        sentence,
+        rules[rule].place,
+      );
     }
     if (placement.type === 'in') {
       const stays = placement.band === 'middle' && bookings.some((booking) => booking.rule === rule);

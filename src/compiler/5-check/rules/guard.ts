@@ -1,11 +1,10 @@
 import { KINDS, type Kind } from '../../../image/kind.js';
 import { kindName } from '../../language/kinds/index.js';
 import { positionsOf, rawText, splitList, type Words } from '../../language/words.js';
-import { actionProblems } from '../../problems/check/actions.js';
 import { ruleProblems } from '../../problems/check/rules.js';
 import { refuse } from '../../problems/problem.js';
 import { descriptionReader, testOperand } from '../actions/operands.js';
-import type { ActionPattern, Operand } from '../actions/pattern.js';
+import type { ActionPattern } from '../actions/pattern.js';
 import { checkQualifiedPattern, tryCircumstances } from '../actions/qualified.js';
 import { followedBy } from '../actions/terms.js';
 import { testPattern } from '../actions/test-pattern.js';
@@ -31,14 +30,8 @@ function circumstancesGuard(words: Words, checker: Checker, scope: Scope): Guard
   return { conditions: [condition], specificity: { circumstances } };
 }
 
-function refuseIndefinite(operand: Operand | undefined): void {
-  if (operand?.description.kind.id !== KINDS.value.id) return;
-  refuse(actionProblems.PM_APClauseIndefinite(rawText(operand.words)));
-}
-
 function actionGuard(words: Words, checker: Checker, scope: Scope): Guard {
   const found = checkQualifiedPattern(words, testPattern, checker, scope);
-  found.action.nouns.forEach(refuseIndefinite);
   return {
     conditions: [found.condition],
     specificity: { pattern: measurePattern(found, checker) },

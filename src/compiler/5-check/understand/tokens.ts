@@ -63,10 +63,15 @@ function readRelated(words: Words, name: Words, { checker, named }: TokenContext
   if (!named) refuse(understandProblems.PM_GrammarObjectlessRelation());
   if (key === 'equality') refuse(understandProblems.PM_RelatedByEquality());
   if (key === 'room-containment' && reversed) refuse(understandProblems.PM_GrammarTokenCowardice(key));
-  const { left, right } = world.relations[relation];
+  const { left, right, form } = world.relations[relation];
   const [own, other] = reversed ? [right, left] : [left, right];
   if (matchKind(named, own, world) === 'never') refuse(understandProblems.PM_GrammarValueRelation(key));
-  if (!isObjectKind(other, world)) refuse(understandProblems.PM_GrammarValueRelation2(key));
+  if (!isObjectKind(other, world)) {
+    const isManyToMany = form.type === 'stored' && form.left === 'various' && form.right === 'various';
+    refuse(
+      isManyToMany ? understandProblems.PM_GrammarValueRelation(key) : understandProblems.PM_GrammarValueRelation2(key),
+    );
+  }
   return { token: { type: 'related', relation, reversed }, score: SCORES.description };
 }
 
@@ -123,7 +128,7 @@ export function readToken(words: Words, context: TokenContext): TokenReading {
       token: { type: 'noun', role: stock[0] },
       kind: KINDS.object,
       score: stock[1],
-      detail: key === 'things' ? -1 : 0,
+      detail: key.includes('things') ? -1 : 0,
     };
   if (key === 'text') return { token: { type: 'text' }, kind: KINDS.snippet, score: SCORES.text };
   if (key === 'something held' || key === 'things held') refuse(understandProblems.PM_ObsoleteHeldTokens());

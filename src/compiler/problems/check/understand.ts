@@ -80,7 +80,8 @@ export const understandProblems = messages({
   PM_GrammarBadRelation: (name: string, hint: string) => `there is no relation called '${name}'.${hint}`,
   PM_GrammarObjectlessRelation: () =>
     `'[something related by …]' can only be part of the name of an object, since it needs something to be related to.`,
-  PM_GrammarValueRelation: (name: string) => `the ${name} relation does not apply to what is being named here.`,
+  PM_GrammarValueRelation: (name: string) =>
+    `the ${name} relation must lead from what is being named to other objects, and does not.`,
   PM_GrammarValueRelation2: (name: string) =>
     `the ${name} relation leads to values, and a name can only borrow from objects. Try a property instead.`,
   PM_GrammarTokenCowardice: (name: string) => `the ${name} relation cannot be followed in that direction in a name.`,
