@@ -84,9 +84,9 @@ describe('runaway stories', () => {
       `${ROOM}When play begins (this is the ${name} rule):\n\t${body}`;
     const project = new Project({
       'casetest.config.json': JSON.stringify({ limits: { steps: 500_000, outputBytes: 100_000 } }),
-      'cases/loop.txt': rule('spin', 'while 1 is 1, do nothing.'),
+      'cases/loop.txt': rule('spin', 'while 1 is 1:\n\t\tdo nothing.'),
       'cases/recursion.txt': rule('mirror', 'follow the mirror rule.'),
-      'cases/flood.txt': rule('gush', 'while 1 is 1, say "Glug glug glug. ".'),
+      'cases/flood.txt': rule('gush', 'while 1 is 1:\n\t\tsay "Glug glug glug. ".'),
     });
     project.casetest('run -j 1');
     expect(project.results()).toMatchObject({

@@ -15,6 +15,7 @@ function parse({ job, files }, { signal }) {
       const diagnostic = { sigil: rest, message: `You wrote '${line}' (source text, line ${index + 1}).`, places };
       if (word === 'say') story.opening.push(rest.replaceAll('\\e', '\x1b'));
       if (word === 'reply') story.replies[rest.split(' = ')[0]] = rest.split(' = ')[1];
+      if (word === 'repeat') story.opening.push('x'.repeat(Number(rest)));
       if (word === 'vary') story.opening.push(`${Math.random()}`);
       if (word === 'warn') story.warnings.push({ severity: 'warning', ...diagnostic });
       if (word === 'inform6') return { output: { kind: 'unsupported', construct: 'Inform 6', place: places[0] } };
