@@ -8,7 +8,7 @@ import { refuse, Unsupported } from '../../problems/problem.js';
 import type { Reader } from '../context.js';
 
 const IN_LANGUAGE = pattern('... ( in ... )');
-const EPISODE = pattern('this|the story| is episode ...');
+const EPISODE = pattern('this|the story is episode ...');
 const EPISODE_OF = pattern('### of ###');
 const LEGAL_DETAIL = pattern('the| ... for this story|extension is ...');
 const FIRST_COPYRIGHT_YEAR = 1971;

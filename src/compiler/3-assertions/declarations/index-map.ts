@@ -47,6 +47,10 @@ function isA(kind: string, name: Words, { world, lexicon, headings }: AssertionC
   return id !== undefined && kindId !== undefined && isSubkind(world.instances[id].kind, kindId, world);
 }
 
+/** Until the map is complete, a room may be known only as an object. */
+const isPlace = (name: Words, context: AssertionContext): boolean =>
+  resolveInstance(name, context.world, context.lexicon, context.headings) !== undefined && !isA('thing', name, context);
+
 function checkPlacement(room: Words, placement: Words, context: AssertionContext): void {
   const [stacked] = STACKED(placement) ?? [];
   const [direction, other] = stacked
@@ -54,7 +58,7 @@ function checkPlacement(room: Words, placement: Words, context: AssertionContext
     : (BESIDE(placement) ?? refuse(mapHintProblems.PM_MapPlacement()));
   if (direction && !isA('direction', direction, context)) refuse(mapHintProblems.PM_MapPlacementDirection());
   if (direction && /^(up|down|inside|outside)$/.test(keyOf(direction))) refuse(mapHintProblems.PM_MapNonLateral());
-  const stranger = [room, other].find((name) => !isA('room', name, context));
+  const stranger = [room, other].find((name) => !isPlace(name, context));
   if (stranger) refuse(mapHintProblems.PM_MapHintUnknown(rawText(stranger)));
 }
 
@@ -64,7 +68,7 @@ function checkSetting(setting: Words, value: Words, context: AssertionContext): 
     SETTINGS.find(([names]) => names.test(keyOf(name))) ?? refuse(mapHintProblems.PM_MapSettingUnknown(rawText(name)));
   const isKnown = (place: Words): boolean =>
     /^(first room|level -?\d+)$/.test(keyOf(withoutArticle(place))) ||
-    ['room', 'region'].some((kind) => isA(kind, place, context)) ||
+    isPlace(place, context) ||
     parseKind(place, context.world, context.lexicon) !== undefined;
   if (scope && !isKnown(scope)) refuse(mapHintProblems.PM_MapSettingOfUnknown(rawText(scope)));
   if (value.length > 1) refuse(mapHintProblems.PM_MapSettingTooLong());
@@ -78,7 +82,7 @@ function checkRubric(details: Words, context: AssertionContext): void {
     if (text === 'colour' && !isColour(value)) refuse(mapHintProblems.PM_MapUnknownColour());
     if (text === 'at' && !OFFSET.test(value.text)) refuse(mapHintProblems.PM_MapUnknownOffset());
     if (text !== 'from') continue;
-    if (!isA('room', details.slice(at + 1), context)) refuse(mapHintProblems.PM_MapUnknownOffsetBase());
+    if (!isPlace(details.slice(at + 1), context)) refuse(mapHintProblems.PM_MapUnknownOffsetBase());
     return;
   }
 }

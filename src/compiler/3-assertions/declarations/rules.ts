@@ -1,10 +1,9 @@
 import { KINDS } from '../../../image/kind.js';
-import type { RuleId } from '../../../image/symbols/declarations.js';
 import { pattern } from '../../language/pattern.js';
 import { isArticle, isQuoted, keyOf, placeOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import { ruleNameProblems } from '../../problems/assertions/rules.js';
 import { refuse } from '../../problems/problem.js';
-import type { AssertionContext, Reader } from '../context.js';
+import type { Reader } from '../context.js';
 
 const ONLY_NAME = pattern('this is ...');
 const NAMED = pattern('... ( this is ... ) ***');
@@ -30,15 +29,6 @@ function splitName(words: Words): { preamble: Words; name?: Words } {
   return { preamble: [...before, ...after], name: checkName(naming) };
 }
 
-/** A rule that has the name of one in another file takes its place. */
-function replaced(name: Words, { world, lexicon }: AssertionContext): RuleId | undefined {
-  const id = lexicon.find('rule', keyOf(name))?.id;
-  if (id === undefined) return undefined;
-  const { place, rulebook } = world.rules[id];
-  if (rulebook || place?.file === name[0].file) refuse(ruleNameProblems.PM_DuplicateRuleName(rawText(name)));
-  return id;
-}
-
 /** Claims every preamble, so it comes after the readers of phrases and definitions. */
 export const readRule: Reader = (item, context) => {
   if (item.type !== 'imperative') return undefined;
@@ -46,8 +36,8 @@ export const readRule: Reader = (item, context) => {
   const { preamble, name } = splitName(item.words);
   const event = EVENT(preamble)?.map(withoutArticle)[0];
   const known = name ?? event;
-  const earlier = known && replaced(known, context);
-  const rule = earlier ?? world.rules.length;
+  if (known && lexicon.find('rule', keyOf(known))) refuse(ruleNameProblems.PM_DuplicateRuleName(rawText(known)));
+  const rule = world.rules.length;
   world.rules[rule] = {
     name: name ? rawText(name) : '',
     preamble: preamble.length > 0 ? rawText(item.words) : undefined,
@@ -55,8 +45,8 @@ export const readRule: Reader = (item, context) => {
     produces: KINDS.nothing,
     place: placeOf(item.words),
   };
-  if (known && earlier === undefined) lexicon.add({ key: keyOf(known), type: 'rule', id: rule });
-  if (event && earlier === undefined) lexicon.add({ key: `${keyOf(event)} rule`, type: 'rule', id: rule });
+  if (known) lexicon.add({ key: keyOf(known), type: 'rule', id: rule });
+  if (event) lexicon.add({ key: `${keyOf(event)} rule`, type: 'rule', id: rule });
   context.deferred.push({ type: 'rule', rule, preamble, body: item.body });
   return {};
 };

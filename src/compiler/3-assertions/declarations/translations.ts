@@ -98,6 +98,6 @@ export const readTranslation: Reader = ({ type, words }, context) => {
   if (!subject) return undefined;
   const [{ text }] = language;
   if (text === 'i6' || text === 'inter') return link([subject, target], true, context);
-  if (text === 'unicode') refuse(faults.PM_UnicodeDeprecated());
+  if (text === 'unicode') return undefined;
   refuse(text === 'english' ? faults.PM_CantTranslateIntoEnglish() : faults.PM_CantTranslateValue(rawText(language)));
 };

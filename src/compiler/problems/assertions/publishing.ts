@@ -3,7 +3,7 @@ import { messages } from '../problem.js';
 export const publishingProblems = messages({
   PM_BadTitleSentence: () =>
     "quoted text at the very start is the story's title, and can be followed only by 'by' and the author.",
-  PM_BadEpisode: () => `write a number and a quoted series, as in 'This is episode 2 of "Tides"'.`,
+  PM_BadEpisode: () => `write a number and a quoted series, as in 'The story is episode 2 of "Tides"'.`,
   PM_LicenceDetailUnknown: (detail: string) =>
     `a story or extension has a 'licence', 'copyright', 'origin' and 'rights history', but no '${detail}'.`,
   PM_LicenceUnquoted: () => 'this detail must be given as one quoted text.',

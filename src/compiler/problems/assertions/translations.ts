@@ -7,7 +7,6 @@ const unknown =
 const repeated = (what: string) => (): string => `this ${what} has a name in Inform 6 already, and can have only one.`;
 
 export const translationProblems = messages({
-  PM_UnicodeDeprecated: () => 'characters cannot be given new names. Their Unicode names work already, so remove this.',
   PM_CantTranslateIntoEnglish: () => 'the source is in English already, so nothing can be translated into it.',
   PM_CantTranslateValue: (language: string) =>
     `this story does not use ${language}, so nothing can be translated into it.`,

@@ -1,0 +1,5 @@
+Renamed by Ada Wherry begins here.
+
+The cleat is a thing.
+
+Cleats ends here.

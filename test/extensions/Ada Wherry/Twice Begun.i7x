@@ -1,0 +1,7 @@
+Twice Begun by Ada Wherry begins here.
+
+The cleat is a thing.
+
+Twice Begun by Ada Wherry begins here.
+
+Twice Begun ends here.

@@ -1,0 +1,3 @@
+Unfinished by Ada Wherry begins here.
+
+The cleat is a thing.

@@ -1,0 +1,3 @@
+The cleat is a thing.
+
+Unopened ends here.
