@@ -23,7 +23,9 @@ const built = (name) => import(pathToFileURL(path.join(dist, `${name}.js`)).href
 /** The keys of the problem catalogues. */
 function sigils() {
   const catalogues = glob.sync('src/compiler/problems/*/**/*.ts', { cwd: root, absolute: true });
-  const keys = catalogues.flatMap((file) => fs.readFileSync(file, 'utf8').match(/(?<=^ {2}'?)[A-Z]\w+(?='?:)/gm) ?? []);
+  const keys = catalogues.flatMap(
+    (file) => fs.readFileSync(file, 'utf8').match(/(?<=^ {2}'?)[A-Z][\w-]+(?='?:)/gm) ?? [],
+  );
   return [...new Set(keys)].sort();
 }
 

@@ -2,6 +2,7 @@ import type { Constant } from '../../image/constant.js';
 import { construct, KINDS, type Kind } from '../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Heading } from '../2-syntax/tree.js';
+import type { Settings } from '../source.js';
 import { resolveInstance } from './instances.js';
 import { commonKind, matchKind } from './kinds/index.js';
 import type { Lexicon, Name } from './lexicon.js';
@@ -106,6 +107,7 @@ export function parseConstant(
   world: World,
   lexicon: Lexicon,
   headings: readonly Heading[] = [],
+  vm?: Settings['vm'],
 ): TypedConstant | undefined {
   const words = withoutBrackets(source);
   if (words.length === 0) return undefined;
@@ -124,7 +126,7 @@ export function parseConstant(
   const inFull = lexicon.lookup(words).filter((name) => name.type === 'instance');
   const resolved = instance === undefined ? [] : [instanceConstant(instance, world)];
   const readings = [
-    parseLiteral(words, world) ?? [],
+    parseLiteral(words, world, vm) ?? [],
     inFull.length > 0 ? [...resolved, ...inFull.map((name) => instanceConstant(name.id, world))] : [],
     symbolsNamed(words, world, lexicon),
     verbNamed(withoutArticle(words), world) ?? [],

@@ -42,7 +42,7 @@ function partReadings(part: NotationPart, text: string): PartReading[] {
     end += character.length;
     readings.unshift({ value, negative, end });
   }
-  return readings.slice(0, Math.max(0, readings.length - part.width + 1));
+  return readings;
 }
 
 function readParts(notation: Notation, index: number, text: string, fractional: boolean): PartReading[] | undefined {

@@ -84,7 +84,8 @@ function unitNamed(name: Words, { world, lexicon }: AssertionContext): Kind {
 
 function meansValue(words: Words, kind: Kind, { world }: AssertionContext): boolean {
   const builtIn = parseLiteral(words, { ...world, notations: [] });
-  if (isQuoted(words[0]) || (builtIn && builtIn.kind.id !== KINDS.timePeriod.id)) return true;
+  if (isQuoted(words[0]) || (builtIn && builtIn.kind.id !== KINDS.timePeriod.id && !/^\d+e\d+$/.test(keyOf(words))))
+    return true;
   const text = rawText(words);
   return world.notations.some(
     (other) =>

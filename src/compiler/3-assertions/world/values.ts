@@ -52,7 +52,7 @@ export function readConstant(
   }
   const items = listEntries(words);
   if (items) return readList(items, expected, context);
-  const constant = parseConstant(words, expected, world, lexicon, headings);
+  const constant = parseConstant(words, expected, world, lexicon, headings, context.settings.vm);
   if (constant || words.length > 1 || !isQuoted(words[0])) return constant;
   return { kind: KINDS.text, value: pendingValue(words, KINDS.text, context) };
 }

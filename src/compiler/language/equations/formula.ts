@@ -1,9 +1,11 @@
 import type { Formula } from '../../../image/symbols/quantities.js';
 import { equationProblems } from '../../problems/assertions/equations.js';
+import { literalProblems } from '../../problems/assertions/literals.js';
 import { refuse } from '../../problems/problem.js';
 import { rawText, type Words } from '../words.js';
 
 const MOST_TOKENS = 100;
+const MOST_WHOLE = 0x7fffffff;
 const INVERTIBLE = ['sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh'];
 
 /** Each function that can be undone by another, with that other. */
@@ -28,6 +30,7 @@ function tokenAt(text: string, isSymbol: (name: string) => boolean): [Token, num
   if (number) {
     if (/^0\d/.test(text)) refuse(equationProblems.PM_EquationLeadingZero(number[0]));
     const value = Number(number[0].replace(/ ?x ?10\^/, 'e'));
+    if (!number[1] && value > MOST_WHOLE) refuse(literalProblems.PM_LiteralOverflow(number[0], MOST_WHOLE));
     return [{ type: 'number', value, real: number[1] !== undefined }, number[0].length];
   }
   if ('=+-*/^()'.includes(text[0])) return [text[0], 1];

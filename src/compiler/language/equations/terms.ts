@@ -42,7 +42,7 @@ export function termOf(formula: Formula, kindOf: KindOf, real: boolean, world: Q
     if (kind) return call(name, kind, ...args);
     const [left, right] = args.map((arg) => nameOf(arg.kind, world));
     return refuse(
-      right ? equationProblems.PM_EquationBadArithmetic(left, right) : equationProblems.PM_EquationCantRoot(left),
+      right ? equationProblems.PM_EquationBadArithmetic(left, right) : equationProblems['PM_EquationCantRoot-G'](left),
     );
   }
 

@@ -20,6 +20,7 @@ const SYNONYMS = {
   'word value': KINDS.value,
   'pointer value': KINDS.value,
   'understandable value': KINDS.value,
+  'unicode-character': KINDS.unicodeCharacter,
   'table-name': KINDS.tableName,
   'action-name': KINDS.actionName,
   'either-or property': KINDS.eitherOrProperty,

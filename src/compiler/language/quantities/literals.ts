@@ -155,8 +155,8 @@ function unitValue(words: Words, world: Symbols, vm: Vm): Literal | undefined {
   const { value, fault, notation } = match;
   if (fault) refuse(FAULTS[fault](text));
   const bounded = notation.parts[0].most !== undefined;
-  if (!notation.real && !bounded && !fits(value, 'glulx')) refuse(literalProblems.PM_EvenOverflow(text));
-  if (!notation.real && !fits(value, vm) && vm === 'z-machine') {
+  if (!notation.real && !bounded && !fits(value, 'glulx')) refuse(literalProblems['PM_EvenOverflow-G'](text));
+  if (!notation.real && !(fits(value, vm) && fits(notation.scale, vm)) && vm === 'z-machine') {
     refuse(literalProblems[notation.scale === 1 ? 'PM_ZMachineOverflow' : 'PM_ZMachineOverflow2'](text));
   }
   return { kind: { id: notation.kind }, value: notation.real ? value : value | 0 };

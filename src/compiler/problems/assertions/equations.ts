@@ -37,7 +37,8 @@ export const equationProblems = messages({
     `The kinds "${left}" and "${right}" cannot be added or subtracted, as this equation would have them be.`,
   PM_EquationDimensionPower: () =>
     'A quantity with units can only be raised to a power that is a constant whole number.',
-  PM_EquationCantRoot: (kind: string) => `This needs a root of the kind "${kind}", and no kind has those dimensions.`,
+  'PM_EquationCantRoot-G': (kind: string) =>
+    `This needs a root of the kind "${kind}", and no kind has those dimensions.`,
   'PM_EquationCantPower2-G': () => 'Solving this needs a root beyond the cube root, which only a real number can have.',
   PM_EquationBadTarget: (name: string) =>
     `The equation cannot be solved for "${name}", which is not one of its symbols.`,

@@ -3,7 +3,7 @@ import { messages } from '../problem.js';
 export const literalProblems = messages({
   PM_LiteralOverflow: (text: string, most: number) =>
     `${text} is too large to be a number, which must lie between ${-most - 1} and ${most}. A real number can hold more.`,
-  PM_EvenOverflow: (text: string) => `${text} is too large a value of its kind to be stored. Use a smaller one.`,
+  'PM_EvenOverflow-G': (text: string) => `${text} is too large a value of its kind to be stored. Use a smaller one.`,
   PM_ZMachineOverflow: (text: string) =>
     `${text} is too large a value of its kind for the Z-machine, whose numbers have 16 bits. Use Glulx instead.`,
   PM_ZMachineOverflow2: (text: string) =>
