@@ -6,6 +6,7 @@ import { isQuoted, keyOf, rawText, splitList, type Words } from '../../language/
 import { notationProblems } from '../../problems/assertions/notations.js';
 import { refuse } from '../../problems/problem.js';
 import type { AssertionContext } from '../context.js';
+import type { Example } from './prototype.js';
 
 const MOST_NAME_WORDS = 28;
 const NAMED_BASES: Readonly<Record<string, number | undefined>> = { binary: 2, octal: 8, decimal: 10, hexadecimal: 16 };
@@ -42,9 +43,13 @@ function readOption(words: Words, { world, lexicon }: AssertionContext): Options
   return base ? { base } : undefined;
 }
 
-/** `example` is the part as the notation wrote it, unless that was by name. */
-function partFrom(example: string | undefined, first: boolean, defaultBase: number, options: Options): NotationPart {
-  const { digitCount, padded = !first, ...given } = options;
+function partFrom(
+  { digits: example, joined }: Example,
+  first: boolean,
+  defaultBase: number,
+  options: Options,
+): NotationPart {
+  const { digitCount, padded = joined, ...given } = options;
   const base = given.base ?? defaultBase;
   const byExample = example !== undefined && !first ? parseInt(example, defaultBase) : undefined;
   const most = given.most ?? (digitCount ? base ** digitCount - 1 : byExample);
@@ -61,14 +66,14 @@ function isSound(part: NotationPart, first: boolean, { digitCount }: Options): b
 
 /** The parts of a notation, from its examples and the words after "with parts". */
 export function readParts(
-  examples: readonly (string | undefined)[],
+  examples: readonly Example[],
   base: number,
   names: Words | undefined,
   context: AssertionContext,
 ): NotationPart[] {
   const entries = splitList(names ?? [], 'and').map((entry) => WITH_OPTIONS(entry) ?? [entry, []]);
   if (entries.length > examples.length) refuse(notationProblems.PM_LPTooManyPartNames(examples.length));
-  if (entries.length < examples.length && (names || examples.includes(undefined))) {
+  if (entries.length < examples.length && (names || examples.some(({ digits }) => !digits))) {
     refuse(notationProblems.PM_LPNotAllNamed(examples.length));
   }
   if (entries.flatMap(([name]) => name).length > MOST_NAME_WORDS) {

@@ -9,11 +9,17 @@ const MOST_PARTS = 8;
 const MOST_CHARACTERS = 100;
 const WITH_NOTES = pattern('... ( ... )');
 
+export interface Example {
+  /** Absent where the part is given by name. */
+  readonly digits?: string;
+  /** It follows another part within one word, and so has leading zeros unless it says otherwise. */
+  readonly joined: boolean;
+}
+
 /** The example that declares a notation: "1.0 kg (singular, in kilograms)". */
 export interface Prototype extends Pick<Notation, 'texts' | 'real' | 'signed' | 'number' | 'groups'> {
   readonly words: Words;
-  /** Each part's digits, or undefined where it is given by name. */
-  readonly examples: readonly (string | undefined)[];
+  readonly examples: readonly Example[];
 }
 
 function readNotes(notes: Words): Pick<Notation, 'number' | 'groups'> {
@@ -35,7 +41,7 @@ export function readPrototype(written: Words, base: number): Prototype {
   const digits = `[${digitsOf({ base }).join('')}]+`;
   const element = new RegExp(`< ?"([^"]*)" ?>|<[^<>]+>|(-?)(${digits})(\\.0(?!\\d))?|[^]`, 'gu');
   const texts = [''];
-  const examples: (string | undefined)[] = [];
+  const examples: Example[] = [];
   let [real, signed] = [false, false];
   for (const [whole, escaped, minus, example, point] of text.matchAll(element)) {
     // A real number is the only part, so later digits are fixed text, as in "1.0 m/s2".
@@ -46,7 +52,7 @@ export function readPrototype(written: Words, base: number): Prototype {
     }
     if (examples.length === 0) [real, signed] = [point !== undefined, minus === '-'];
     else texts[texts.length - 1] += minus ?? '';
-    examples.push(example);
+    examples.push({ digits: example, joined: examples.length > 0 && !texts[texts.length - 1].includes(' ') });
     texts.push(real ? '' : (point ?? ''));
   }
   if (examples.length === 0) refuse(notationProblems.PM_LPWithoutElement());

@@ -15,12 +15,13 @@ function partText(part: NotationPart, value: number): string {
 function fractionText(remainder: number, scale: number): string {
   const places = Math.ceil(Math.log10(scale));
   const digits = String(Math.floor((remainder * 10 ** places) / scale)).padStart(places, '0');
-  return remainder === 0 ? '' : `.${digits.replace(/0+$/, '') || '0'}`;
+  return remainder === 0 ? '' : `.${scale === 10 ** places ? digits.replace(/0+$/, '') : digits}`;
 }
 
 function notationText(notation: Notation, stored: number): string {
   const { texts, parts, scale, offset } = notation;
-  if (notation.real) return texts[0] + realText(Math.fround(Math.fround(stored - offset) / scale)) + texts[1];
+  if (notation.real)
+    return texts[0] + realText(Math.fround(Math.fround(stored - offset) / Math.fround(scale))) + texts[1];
   const unlimited = parts[0].most === undefined && parts[0].digits === undefined;
   const magnitude = unlimited ? Math.abs(stored - offset) : (stored - offset) >>> 0;
   const values = unpackParts(notation, Math.floor(magnitude / scale));
@@ -36,7 +37,9 @@ function neatest(candidates: readonly Notation[], value: number): Notation {
   const scales = candidates.map(({ scale }) => scale);
   const within = scales.filter((scale) => scale <= Math.abs(value));
   const scale = value === 0 ? scales[0] : within.length > 0 ? Math.max(...within) : Math.min(...scales);
-  const scaled = candidates.filter((notation) => notation.scale === scale);
+  const alike = candidates.filter((notation) => notation.scale === scale);
+  const offset = Math.max(...alike.map((notation) => notation.offset).filter((each) => each <= value));
+  const scaled = alike.filter((notation) => notation.offset === offset || offset === -Infinity);
   const unsuitable = value - scaled[0].offset === scale ? 'plural' : 'singular';
   return scaled.find(({ number }) => number !== unsuitable) ?? scaled[0];
 }
