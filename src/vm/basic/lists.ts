@@ -146,7 +146,7 @@ export const listIntrinsics: Intrinsics = {
   'extreme-property': (machine, [entries, property, direction], site) => {
     const order = ordering(machine, property, site);
     const [first = 0, ...rest] = entries as Value[];
-    return rest.reduce((best, entry) => ((direction as number) * order(entry, best) > 0 ? entry : best), first);
+    return rest.reduce((best, entry) => ((direction as number) * order(entry, best) >= 0 ? entry : best), first);
   },
 
   'apply-phrase': (machine, [phrase, ...args]) => machine.call(phrase as Closure, args),

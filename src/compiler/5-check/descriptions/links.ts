@@ -6,7 +6,7 @@ import { keyOf, rawText, withoutArticle, type Words } from '../../language/words
 import { conditionProblems } from '../../problems/check/conditions.js';
 import { valueProblems } from '../../problems/check/values.js';
 import type { Message } from '../../problems/problem.js';
-import { constant, equal, intrinsicTest, NEVER } from '../build.js';
+import { anyOf, constant, equal, intrinsicTest, NEVER } from '../build.js';
 import type { Frame } from '../frame.js';
 import { first } from '../memo.js';
 import type { Condition, Expression } from '../tree.js';
@@ -38,6 +38,10 @@ export function intrinsicName({ form }: Relation): string | undefined {
   return form.type === 'intrinsic' ? form.name : undefined;
 }
 
+function intrinsicRelation(name: string, { world }: Frame): number {
+  return world.relations.findIndex((relation) => intrinsicName(relation) === name);
+}
+
 /** Any two objects can be compared or related, if only to find that the answer is no. */
 function compatible(a: Kind, b: Kind, { world }: Frame): boolean {
   return (isObjectKind(a, world) && isObjectKind(b, world)) || couldBe(a, b, world) || couldBe(b, a, world);
@@ -55,6 +59,11 @@ function describing(subject: Kind, object: Noun, frame: Frame): Attempt {
     if (misapplied.name === 'nowhere') return () => conditionProblems.PM_NowhereMisapplied(given());
     if (misapplied.name === 'everywhere') return () => conditionProblems.PM_EverywhereMisapplied(given());
     return () => conditionProblems.PM_AdjectiveMisapplied(misapplied.name, given());
+  }
+  if (object.composite && frame.program.isOfKind(object.kind, 'room') && isObjectKind(subject, world)) {
+    // "is somewhere dark" asks about its location.
+    const within = intrinsicRelation('room-containment', frame);
+    return { object, atom: (thing, room) => anyOf([equal(thing, room), related(within, room, thing, frame)]) };
   }
   if (object.nounless || compatible(subject, object.kind, frame)) {
     const isCounted = object.quantifier !== undefined && object.quantifier.type !== 'some';
@@ -108,7 +117,8 @@ function grading(subject: Kind, object: Noun, adjective: number, frame: Frame): 
 export function asTerm(noun: Noun, kind: Kind, frame: Frame): Noun {
   if (noun.exact && isNothing(noun.exact)) {
     const thing = frame.program.objectKind('thing');
-    const range = isDefinite(kind) && kind.id !== KINDS.object.id ? kind : thing;
+    const spoken = noun.composite ?? thing;
+    const range = spoken.id === thing.id && isDefinite(kind) && kind.id !== KINDS.object.id ? kind : spoken;
     return { ...noun, exact: undefined, kind: range, quantifier: { type: 'none' } };
   }
   const isVague = noun.nounless && isDefinite(kind) && !compatible(noun.kind, kind, frame);
@@ -124,7 +134,7 @@ function relationValue(id: number, frame: Frame): Expression {
 function relationFor(id: number, left: Expression, frame: Frame): number {
   const { relations } = frame.world;
   if (intrinsicName(relations[id]) !== 'containment' || !frame.program.isOfKind(left.kind, 'region')) return id;
-  return relations.findIndex((relation) => intrinsicName(relation) === 'regional-containment');
+  return intrinsicRelation('regional-containment', frame);
 }
 
 function related(id: number, left: Expression, right: Expression, frame: Frame): Condition {

@@ -1,4 +1,4 @@
-import type { Kind } from '../../../image/kind.js';
+import { KINDS, type Kind } from '../../../image/kind.js';
 import { isObjectKind, matchKind } from '../../language/kinds/index.js';
 import { isArticle, keyOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import { descriptionProblems } from '../../problems/check/descriptions.js';
@@ -24,6 +24,8 @@ export interface Noun {
   readonly calling?: Words;
   /** It is "a … listed in" a table, which can be tested but not searched. */
   readonly listed?: boolean;
+  /** The kind that a word such as "somewhere" or "nobody" speaks of. */
+  readonly composite?: Kind;
 }
 
 export function exactNoun(exact: Expression): Noun {
@@ -70,7 +72,8 @@ export function testNoun(noun: Noun, given: Expression, frame: Frame, ofKind = f
   const { kind, exact } = noun;
   const identity = (value: Expression): Condition[] => {
     if (exact) return [equal(represent(value, exact.kind), represent(exact, value.kind))];
-    if (ofKind || noun.nounless || noun.listed || !isObjectKind(kind, frame.world)) return [];
+    if (ofKind || noun.nounless || noun.listed || kind.id === KINDS.object.id || !isObjectKind(kind, frame.world))
+      return [];
     return [{ type: 'is-kind', value, kind }];
   };
   const uses = noun.adjectives.length + noun.clauses.length + Number(Boolean(noun.calling));

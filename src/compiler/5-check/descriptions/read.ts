@@ -66,7 +66,8 @@ function* simpleNouns(words: Words, frame: Frame): Generator<Noun | undefined> {
     const composite = compositeAt(rest);
     const trailing = composite && allAdjectives(rest, composite.length, frame);
     if (composite && trailing) {
-      const noun = { ...common(frame.program.objectKind(composite.kind)), quantifier: composite.quantifier };
+      const kind = frame.program.objectKind(composite.kind);
+      const noun = { ...common(kind), composite: kind, quantifier: composite.quantifier };
       yield qualified(noun, [...uses, ...trailing], words, frame);
     }
     const kind = frame.kind(rest);
@@ -154,7 +155,10 @@ function* candidates(words: Words, frame: Frame): Generator<Noun | undefined> {
   const kind = isNamed || words.length > 6 ? undefined : frame.kind(words);
   const isKind = kind && kind.id !== KINDS.nothing.id && !frame.lexicon.find('instance', words);
   if (isKind && (kind.id !== KINDS.list.id || words[0].text === 'a')) yield common(kind);
-  for (const value of frame.readings(words)) yield exactNoun(value);
+  for (const value of frame.readings(words)) {
+    const composite = isNothing(value) ? compositeAt(words) : undefined;
+    yield { ...exactNoun(value), composite: composite && frame.program.objectKind(composite.kind) };
+  }
   yield listedNoun(words, frame);
   yield* simpleNouns(words, frame);
   const determined = splitDeterminer(words) ?? splitDeterminer(withoutArticle(words));

@@ -8,11 +8,12 @@ import type { World } from '../../language/world.js';
 import { phraseProblems } from '../../problems/check/phrases.js';
 import { refuse } from '../../problems/problem.js';
 import type { Engine, Frame, FrameHeading } from '../frame.js';
-import type { Expression } from '../tree.js';
+import type { Block, Expression, Statement } from '../tree.js';
 import type { Application } from './arguments.js';
 import { tokensOf, type Token } from './phrasebook.js';
 
 const MAIN_PHRASES = ['run the story', 'begin'];
+const CHANGEABLE: ReadonlySet<number> = new Set([KINDS.list.id, KINDS.relation.id]);
 const DEEPEST_KIND = 200;
 
 function kindOfToken({ token }: Token): Kind {
@@ -49,7 +50,15 @@ function define(id: PhraseId, body: Body, kinds: Kind[], bindings: Bindings, rou
     bindings,
     options,
   };
-  engine.define(heading, (frame) => frame.block(body), routine);
+  // A list or relation is passed as a copy, which storing it makes.
+  const copied = engine.program.isLibrary(place.file)
+    ? []
+    : kinds.flatMap(({ id }, i) => (CHANGEABLE.has(id) ? i : []));
+  const build = (frame: Frame): Block => [
+    ...copied.map((i): Statement => ({ type: 'assign', place, target: frame.local(i), value: frame.local(i) })),
+    ...frame.block(body),
+  ];
+  engine.define(heading, build, routine);
 }
 
 function plainRoutine(id: PhraseId, engine: Engine): RoutineId {

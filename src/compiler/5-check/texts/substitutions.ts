@@ -12,6 +12,7 @@ import { aKind, couldBe } from '../values/convert.js';
 import { spellingHint } from '../values/require.js';
 import { adaptiveVerb } from './verbs.js';
 import { intrinsic } from '../build.js';
+import { valuedProperty } from '../values/properties.js';
 
 export interface Substitution {
   readonly term: SayTerm;
@@ -27,7 +28,7 @@ const sayValue: NativeCheck<Substitution> = ([words], frame) => {
   if (keyOf(words.slice(0, 3)) === 'a list of' && frame.value(words)?.type === 'matches') return undefined;
   const verb =
     frame.find(words) || frame.lexicon.find('variable', words) ? undefined : adaptiveVerb(words, frame.world);
-  const isNamed = verb && frame.lexicon.lookup(words).some(({ type }) => type === 'instance' || type === 'property');
+  const isNamed = verb && (frame.lexicon.find('instance', words) || valuedProperty(words, frame) !== undefined);
   const value = verb && !isNamed ? undefined : first(frame.readings(words), (each) => isSayable(each, frame));
   if (value) return { term: { type: 'value', value } };
   return verb && { term: { type: 'do', value: verb }, runsOn: true };

@@ -87,7 +87,13 @@ export function superlative(source: Words, frame: Frame): Expression | undefined
     const kind = isObjectKind(domain, world) && noun.kind.id === KINDS.object.id ? domain : noun.kind;
     if (senses.length > 1 && !couldBe(kind, domain, world)) continue;
     const [list, sign] = [matchesOf({ ...noun, kind }, frame), number(measure.direction === 'less' ? -1 : 1)];
-    return intrinsic('extreme-property', kind, list, propertyConstant(measure.property, frame), sign);
+    return intrinsic(
+      'extreme-property',
+      couldBe(kind, domain, world) ? domain : kind,
+      list,
+      propertyConstant(measure.property, frame),
+      sign,
+    );
   }
   return undefined;
 }
