@@ -47,6 +47,8 @@ export interface LibraryNames {
 /** The main window, and the state machine for paragraph breaks. */
 export interface Printer {
   write(text: string): void;
+  /** Gives what the work prints, in place of showing it. */
+  divert(work: () => void): string;
   /** Runs the work with the break state saved and cleared, and gives what it printed. */
   capture(work: () => void): string;
   /** Runs the work with no break owed, ends the paragraph if it printed one, and goes back to how things stood. */

@@ -8,7 +8,8 @@ Waiting is an action applying to nothing.
 
 Report an actor waiting (this is the standard report waiting rule):
 	if the actor is the player:
-		say "Time [regarding nothing][pass]." (A);
+		now the prior named object is nothing;
+		say "Time [pass]." (A);
 	otherwise:
 		say "[The actor] [wait] a while." (B).
 

@@ -1,6 +1,7 @@
 import { KINDS } from '../../image/kind.js';
 import type { Condition, Expression } from '../5-check/tree.js';
 import { lowerAssignment } from './expressions.js';
+import { withTermsFixed } from './fixed-terms.js';
 import type { Node } from './ir.js';
 import { isStructured, type Lowering } from './lowering.js';
 import { constant, FALSE, indexed, intrinsic, node, sequence, setLocal, SKIP, TRUE, when } from './nodes.js';
@@ -27,7 +28,7 @@ export function lowerCondition(condition: Condition, context: Lowering): Node {
     case 'related':
       return node('related', ...[condition.relation, condition.left, condition.right].map(context.value));
     case 'quantified':
-      return lowerQuantified(condition, context);
+      return withTermsFixed(condition, [], context, (search) => lowerQuantified(search, context));
     case 'bind':
       return sequence([setLocal(condition.local, context.value(condition.value)), TRUE]);
     case 'history':
@@ -82,11 +83,13 @@ export function lowerNow(condition: Condition, truth: boolean, context: Lowering
       const terms = [condition.relation, condition.left, condition.right];
       return intrinsic('relate', [...terms.map(context.value), truth ? TRUE : FALSE]);
     }
-    case 'quantified': {
-      const { quantifier, local, domain, body } = condition;
-      const wanted = quantifier.type === 'none' || quantifier.type === 'not-all' ? !truth : truth;
-      return forEachValue(local, [domain], context, () => when(context.test(domain), lowerNow(body, wanted, context)));
-    }
+    case 'quantified':
+      return withTermsFixed(condition, [], context, ({ quantifier, local, domain, body }) => {
+        const wanted = quantifier.type === 'none' || quantifier.type === 'not-all' ? !truth : truth;
+        return forEachValue(local, [domain], context, () =>
+          when(context.test(domain), lowerNow(body, wanted, context)),
+        );
+      });
   }
   throw new Error(`${context.routine.name} asks "now" to change a ${condition.type} condition`);
 }

@@ -56,7 +56,7 @@ export function lowerAssignment(target: Expression, source: Expression, context:
     case 'local':
       return setLocal(target.local, value);
     case 'variable':
-      return indexed('set-variable', target.variable, value);
+      return lowerSetVariable(target.variable, value, context);
     case 'property':
       return indexed('set-property', target.property, lowerOwner(target.owner, context), value);
     case 'response':
@@ -72,6 +72,16 @@ export function lowerAssignment(target: Expression, source: Expression, context:
       );
   }
   throw new Error(`${context.routine.name} assigns to a ${target.type}, which is not a place`);
+}
+
+/** These are two names for one value, though they differ in kind. */
+const TWINS: Readonly<Record<string, string>> = { actor: 'person asked', 'person asked': 'actor' };
+
+function lowerSetVariable(variable: number, value: Node, { symbols }: Lowering): Node {
+  const assignment = indexed('set-variable', variable, value);
+  const { name } = symbols.variables[variable];
+  const twin = Object.hasOwn(TWINS, name) ? symbols.variables.findIndex((other) => other.name === TWINS[name]) : -1;
+  return twin < 0 ? assignment : sequence([assignment, indexed('set-variable', twin, indexed('variable', variable))]);
 }
 
 /** Properties belong to instances, and only an object's value is its instance id. */

@@ -1,4 +1,5 @@
 import type { Condition, Expression, LocalId } from '../5-check/tree.js';
+import { mentions } from './fixed-terms.js';
 import type { Node } from './ir.js';
 import type { Lowering } from './lowering.js';
 import { indexed, intrinsic, node } from './nodes.js';
@@ -22,14 +23,6 @@ function conjuncts(condition: Condition): Condition[] {
 
 function isLocal(expression: Expression, item: LocalId): boolean {
   return expression.type === 'local' && expression.local === item;
-}
-
-/** Whether a typed tree reads the local anywhere. */
-function mentions(tree: unknown, item: LocalId): boolean {
-  if (typeof tree !== 'object' || tree === null) return false;
-  if ('local' in tree && tree.local === item) return true;
-  if ('captures' in tree && Array.isArray(tree.captures) && tree.captures.includes(item)) return true;
-  return Object.values(tree).some((part) => mentions(part, item));
 }
 
 /** "things in the box" looks only in the box, and so finds them in the order that it holds them. */

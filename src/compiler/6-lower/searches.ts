@@ -1,4 +1,5 @@
 import type { Condition, Expression, LocalId, Quantifier } from '../5-check/tree.js';
+import { withTermsFixed } from './fixed-terms.js';
 import type { Node } from './ir.js';
 import type { Lowering } from './lowering.js';
 import {
@@ -48,10 +49,15 @@ export function forEachValue(
   return sequence([cursor.start, scan(cursor, context, body)]);
 }
 
-export function lowerListOfMatches({ local: item, condition }: Extract<Expression, { type: 'matches' }>, context: Lowering): Node {
+export function lowerListOfMatches(
+  { local: item, condition }: Extract<Expression, { type: 'matches' }>,
+  context: Lowering,
+): Node {
   const found = context.temporary();
-  const search = forEachValue(item, [condition], context, () =>
-    when(context.test(condition), intrinsic('gather-match', [local(found), local(item)])),
+  const search = withTermsFixed(condition, [item], context, (wanted) =>
+    forEachValue(item, [wanted], context, () =>
+      when(context.test(wanted), intrinsic('gather-match', [local(found), local(item)])),
+    ),
   );
   return sequence([setLocal(found, node('list')), search, local(found)]);
 }

@@ -27,7 +27,8 @@ export const chanceIntrinsics: Intrinsics = {
     ((total as number) > 1 ? machine.random(total as number) : 1) <= (chances as number),
   'random-entry': (machine, [entries], site) => {
     const list = entries as Value[];
-    return list.length > 0 ? list[machine.random(list.length) - 1] : machine.defaultValue(site.result);
+    if (list.length > 0) return list[machine.random(list.length) - 1];
+    return machine.isObjectKind(site.result) ? 0 : machine.defaultValue(site.result);
   },
   seed: (machine, [seed]) => machine.seed(seed as number),
 };

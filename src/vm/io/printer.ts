@@ -1,9 +1,16 @@
 import { Exhausted, LARGEST_VALUE } from '../execution/stops.js';
 import type { Intrinsics, Printer } from '../machine.js';
 
-const BREAK_FLAGS = ['owed', 'completed', 'promptSkip', 'noPromptSkip', 'noRulebookBreaks', 'contentExpected'] as const;
+const NO_BREAKS = {
+  owed: false,
+  completed: false,
+  promptSkip: false,
+  noPromptSkip: false,
+  noRulebookBreaks: false,
+  contentExpected: false,
+};
 
-export type Breaks = Pick<Printer, (typeof BREAK_FLAGS)[number]>;
+export type Breaks = Readonly<typeof NO_BREAKS>;
 
 /** The main window, and Inform's state machine for paragraph breaks. */
 export class Window implements Printer {
@@ -39,9 +46,8 @@ export class Window implements Printer {
     return text;
   }
 
-  capture(work: () => void): string {
-    const [outer, breaks] = [this.flush(), this.breaks];
-    this.clearBreaks();
+  divert(work: () => void): string {
+    const outer = this.flush();
     this.captures++;
     try {
       work();
@@ -49,8 +55,15 @@ export class Window implements Printer {
     } finally {
       this.captures--;
       this.buffer = outer;
-      this.breaks = breaks;
     }
+  }
+
+  capture(work: () => void): string {
+    const { breaks } = this;
+    this.clearBreaks();
+    const text = this.divert(work);
+    this.breaks = breaks;
+    return text;
   }
 
   apart<T>(work: () => T): T {
@@ -68,7 +81,12 @@ export class Window implements Printer {
   }
 
   set breaks(breaks: Breaks) {
-    Object.assign(this, breaks);
+    this.owed = breaks.owed;
+    this.completed = breaks.completed;
+    this.promptSkip = breaks.promptSkip;
+    this.noPromptSkip = breaks.noPromptSkip;
+    this.noRulebookBreaks = breaks.noRulebookBreaks;
+    this.contentExpected = breaks.contentExpected;
   }
 
   divide(): void {
@@ -87,7 +105,7 @@ export class Window implements Printer {
   }
 
   clearBreaks(): void {
-    for (const flag of BREAK_FLAGS) this[flag] = false;
+    this.breaks = NO_BREAKS;
   }
 
   beforePrompt(): void {

@@ -1,10 +1,12 @@
-import type { Kind } from '../../image/kind.js';
+import { construct, KINDS, type Kind } from '../../image/kind.js';
 import { isLibraryFile } from '../../image/story-image.js';
 import type { Relation } from '../../image/symbols/world.js';
 import type { Intrinsics, Machine } from '../machine.js';
 import type { Valency, Value } from '../value.js';
 import { sayName, type Article } from '../values/names.js';
 import { domain, partners, subjectAt, symbolOf, valencyOf, type Subject } from './lookups.js';
+
+const MOST_NAMED_ALONE = 3;
 
 function declaration(machine: Machine, { name, left, right, form }: Relation, valency: Valency): string {
   const { kinds, properties } = machine.data.symbols;
@@ -26,22 +28,26 @@ function sayTerm(machine: Machine, value: Value, kind: Kind, article: Article): 
 
 function showGroups(machine: Machine, subject: Subject, members: readonly Value[], finite: boolean): void {
   const { out } = machine;
-  const shown = new Set<Value>();
-  let alone = 0;
-  for (const member of members) {
-    const group = shown.has(member) ? [] : partners(machine, subject, 'right', member);
-    if (group.length === 1) alone++;
-    if (group.length <= 1) continue;
-    out.write('  { ');
-    for (const [i, other] of group.entries()) {
-      shown.add(other);
-      if (i > 0) out.write(finite && i === group.length - 1 ? ' and ' : ', ');
-      machine.say(other, subject.left);
+  const sayAll = (values: readonly Value[]): void => {
+    if (finite) return machine.say([...values], construct(KINDS.list, subject.left));
+    for (const [i, value] of values.entries()) {
+      if (i > 0) out.write(', ');
+      machine.say(value, subject.left);
     }
+  };
+  const groups = members.map((member) => partners(machine, subject, 'right', member));
+  const shared = groups.filter((group, i) => group.length > 1 && group[0] === members[i]);
+  for (const group of shared) {
+    out.write('  { ');
+    sayAll(group);
     out.write(' }\n');
   }
-  if (finite && alone > 0)
-    out.write(`  ${shown.size > 0 ? 'and ' : ''}${alone} single-member group${alone > 1 ? 's' : ''}\n`);
+  const alone = groups.filter((group) => group.length === 1).flat();
+  if (!finite || alone.length === 0) return;
+  out.write(shared.length > 0 ? '  and ' : '  ');
+  if (alone.length > MOST_NAMED_ALONE) return out.write(`${alone.length} single-member groups\n`);
+  sayAll(alone);
+  out.write(alone.length > 1 ? ' in single-member groups\n' : ' in a single-member group\n');
 }
 
 function show(machine: Machine, subject: Subject): void {
@@ -51,7 +57,7 @@ function show(machine: Machine, subject: Subject): void {
   const lefts = domain(machine, subject, 'left');
   const finite = [subject.left, subject.right].every((kind) => machine.valuesOf(kind).length > 0);
   const heading = symbol && (finite ? declaration(machine, symbol, valency) : symbol.name.toLowerCase());
-  if (heading) out.write(`${heading}${lefts.length > 0 ? ':' : ''}\n`);
+  if (heading && lefts.length > 0) out.write(`${heading}:\n`);
   if (valency.groups) return showGroups(machine, subject, lefts, finite);
   const arrow = !valency.symmetric ? '>=>' : valency.left === 'one' ? '==' : '<=>';
   for (const [i, left] of lefts.entries()) {

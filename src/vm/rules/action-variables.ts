@@ -18,7 +18,7 @@ export class ActionVariables {
 
   /** Makes it the current action, and gives a way to put the former one back. */
   assume({ action, actor, noun, second }: StoredAction): () => void {
-    const { variables, names, data } = this.core;
+    const { variables, names } = this.core;
     const changed: [VariableId, Value][] = [];
     const put = (variable: VariableId, value: Value): void => {
       if (variable < 0) return;
@@ -28,7 +28,7 @@ export class ActionVariables {
     const [nounPlace, secondPlace] = this.placesOf(action);
     put(names.variable('action name in play'), action);
     put(names.variable('person asked'), actor);
-    if (!data.symbols.variables[names.variable('actor')]?.owner) put(names.variable('actor'), actor);
+    put(names.variable('actor'), actor);
     for (const name of NOUNS) put(names.variable(name), NOTHING);
     put(nounPlace, noun);
     put(secondPlace, second);
@@ -55,7 +55,9 @@ export class ActionVariables {
     places = NOUNS.map((name, slot) => {
       const kind = data.symbols.actions[action]?.slots[slot]?.kind;
       if (!kind || kinds.isObjectKind(kind.id)) return names.variable(name);
-      return names.variable(`${isTopicKind(kind) ? 'topic' : data.symbols.kinds[kind.id].name.toLowerCase()} understood`);
+      return names.variable(
+        `${isTopicKind(kind) ? 'topic' : data.symbols.kinds[kind.id].name.toLowerCase()} understood`,
+      );
     });
     this.places.set(action, places);
     return places;

@@ -4,6 +4,7 @@ import { NOTHING } from '../../image/symbols/world.js';
 import type { Core } from '../core.js';
 import type { ActionState, Intrinsics } from '../machine.js';
 import type { StoredAction, Value } from '../value.js';
+import { locationOf } from '../world/presence.js';
 import { ActionVariables } from './action-variables.js';
 import type { History } from './history.js';
 import { OwnedVariables } from './owned-variables.js';
@@ -39,12 +40,15 @@ export class Actions {
     const outer = this.state;
     history.markMoment();
     const putBack = this.assume({ tried: action, silently, fromCommand, depth: outer.depth + 1 });
-    if (!silently && !fromCommand) core.out.divide();
+    const isOwnParagraph =
+      !silently && !fromCommand && core.get('current item from the multiple object list') === NOTHING;
+    if (isOwnParagraph) core.out.divide();
     const former = this.owned.open(action.action);
     core.observer?.actionBegins(action);
     const succeeded = this.process(outOfWorld);
     core.observer?.actionEnds(succeeded);
     this.owned.close(action.action, former);
+    if (isOwnParagraph) core.out.divide();
     if (fromCommand) this.state = { ...this.state, depth: outer.depth };
     else {
       putBack();
@@ -139,6 +143,7 @@ export class Actions {
     },
     'named-action': (machine, [wanted]) =>
       machine.data.rules.namedActions.some(({ name, routine }) => name === wanted && machine.call(routine) !== 0),
+    'actor-location': (machine) => locationOf(machine, machine.get('actor') as number),
     'action-is-request': () => this.state.tried.request,
     'action-is-silent': () => this.state.silently,
     'action-is-from-command': () => this.state.fromCommand,

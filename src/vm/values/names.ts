@@ -1,7 +1,6 @@
 import { KINDS } from '../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Intrinsics, Machine, Slot } from '../machine.js';
-import { peek } from './alternatives.js';
 
 export type Article = 'none' | 'a' | 'A' | 'the' | 'The';
 
@@ -49,22 +48,33 @@ function sayBareName(machine: Machine, object: InstanceId, capital: boolean): vo
   state.wanted = outer;
 }
 
-/** To choose between "a" and "an", the name is printed out of sight. */
-function indefiniteArticle(machine: Machine, object: InstanceId): string {
+function ownArticle(machine: Machine, object: InstanceId): string {
   const property = machine.names.property('indefinite article');
-  const own = property < 0 ? '' : machine.property(object, property);
-  if (own !== '') return machine.text(own);
-  if (machine.has(object, 'plural-named')) return 'some';
-  return /^[aeiou]/i.test(peek(machine, () => sayBareName(machine, object, false))) ? 'an' : 'a';
+  return property < 0 ? '' : machine.text(machine.property(object, property));
 }
 
+/**
+ * The choice between "a" and "an" needs the name, so that is first printed out of sight. Glulx then shows what was
+ * printed. The Z-machine prints it again, and does so for "the" too, which a story can tell from the rules that run.
+ */
 export function sayName(machine: Machine, object: InstanceId, article: Article): void {
   if (object === NOTHING) return machine.out.write('nothing');
   const capital = article === 'A' || article === 'The';
+  const sayPlainly = (): void => sayBareName(machine, object, false);
   if (article === 'none' || machine.has(object, 'proper-named')) return sayBareName(machine, object, capital);
-  const word = article === 'a' || article === 'A' ? indefiniteArticle(machine, object) : 'the';
-  machine.out.write(`${capital ? capitalised(word) : word} `);
-  sayBareName(machine, object, false);
+  const definite = article === 'the' || article === 'The';
+  const own = definite ? '' : ownArticle(machine, object);
+  const name = own === '' ? machine.out.divert(sayPlainly) : undefined;
+  const usual = definite
+    ? 'the'
+    : machine.has(object, 'plural-named')
+      ? 'some'
+      : /^[aeiou]/i.test(name ?? '')
+        ? 'an'
+        : 'a';
+  machine.out.write(`${capital ? capitalised(own || usual) : own || usual} `);
+  if (name === undefined || machine.data.vm === 'z-machine') sayPlainly();
+  else machine.out.write(name);
 }
 
 function withArticle(article: Article): Intrinsics[string] {
