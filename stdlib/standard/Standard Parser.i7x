@@ -31,8 +31,11 @@ To read and understand a command: intrinsic "parse-command".
 To read the final answer: intrinsic "read-final-answer".
 To decide whether the/-- player consents: intrinsic "player-consents".
 
+[A story can follow the turn sequence rules to make time pass, and no command is read then.]
+The command-due is a truth state that varies.
+
 This is the parse command rule:
-	read and understand a command.
+	if the command-due is true, read and understand a command.
 
 This is the yes or no question internal rule:
 	say "Please say yes or no." (A).
@@ -123,6 +126,8 @@ This is the parser clarification internal rule:
 
 Section 6 - Pronouns
 
+Understand "your/my/-- former self" or "former" as yourself when the player is not yourself.
+
 To set pronouns from (O - object): intrinsic "set-pronouns".
 To decide which object is the object meant by (P - text): intrinsic "pronoun-meaning".
 
@@ -159,6 +164,9 @@ Rule for deciding whether all includes people while taking or taking off or remo
 Rule for deciding whether all includes fixed in place things while taking or taking off or removing (this is the exclude fixed in place things from take all rule):
 	it does not.
 
+Rule for deciding whether all includes a person while dropping or throwing or inserting or putting (this is the exclude people from drop all rule):
+	it does not.
+
 The multiple action processing rules are a rulebook.
 The current item from the multiple object list is an object that varies.
 
@@ -184,6 +192,8 @@ Section 8 - Acting on a command
 To act on the command: intrinsic "generate-action".
 
 This is the generate action rule:
+	if the command-due is false, make no decision;
+	now the command-due is false;
 	act on the command;
 	if the out-of-world command is true, rule succeeds;
 	make no decision;

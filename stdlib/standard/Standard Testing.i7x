@@ -220,4 +220,20 @@ Carry out fixing-chance (this is the fix the random numbers rule):
 	seed the random-number generator with -100;
 	say "[bracket]Random number generator now predictable.[close bracket][line break]".
 
+[A story that gives one of these verbs a meaning takes it over, and leaves the form with the exclamation mark.]
+Understand the command "!abstract" as "abstract".
+Understand the command "!actions" as "actions".
+Understand the command "!banish" as "banish".
+Understand the command "!gonear" as "gonear".
+Understand the command "!purloin" as "purloin".
+Understand the command "!random" as "random".
+Understand the command "!relations" as "relations".
+Understand the command "!responses" as "responses".
+Understand the command "!rules" as "rules".
+Understand the command "!scenes" as "scenes".
+Understand the command "!scope" as "scope".
+Understand the command "!showme" as "showme".
+Understand the command "!showtree" as "showtree".
+Understand the command "!test" as "test".
+
 Standard Testing ends here.

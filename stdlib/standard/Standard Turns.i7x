@@ -17,6 +17,7 @@ To run the story:
 		if the story has ended:
 			follow the shutdown rules;
 		otherwise:
+			now the command-due is true;
 			follow the turn sequence rules.
 
 Section 2 - Starting

@@ -172,7 +172,8 @@ export class LineMatcher {
     const other = this.matches.find((found) => found !== match && found.kind)?.value as InstanceId | undefined;
     const isTaking = token.role === 'things' && this.isAction('taking');
     const takingAll = isTaking && typed.words.slice(this.start, match.end).some(({ text }) => ALL_WORDS.has(text));
-    let objects = match.several ?? (takingAll && match.value === actor ? [] : undefined);
+    const mayBeDropped = token.role === 'things-inside';
+    let objects = match.several ?? (mayBeDropped ? [match.value as InstanceId] : undefined);
     if (!objects) return undefined;
     if (token.role === 'other-things') objects = objects.filter((object) => object !== other);
     if (token.role === 'things-inside') objects = objects.filter((object) => looseHolderOf(machine, object) === other);
@@ -182,7 +183,7 @@ export class LineMatcher {
       );
       if (takingAll || near.length > 0) objects = near;
     }
-    this.matches[index] = { ...match, several: objects };
+    if (match.several) this.matches[index] = { ...match, several: objects };
     if (objects.length > 0) return undefined;
     const object = this.isAction('removing it from') ? other : undefined;
     return { ...failure('nothing to do', { object }), final: takingAll };

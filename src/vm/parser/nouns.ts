@@ -91,8 +91,10 @@ class NounReader {
 
     const suitable = objects.length === 1 ? objects : objects.filter((object) => chooser.suitsRole(object));
     if (suitable.length === 1) {
-      if (wanted && objects.length > 1 && takesSeveral(token) && chooser.ruledIn(suitable[0]) === false)
-        return many([], end);
+      const isOpenToRules = wanted && takesSeveral(token) && (objects.length > 1 || isMissing);
+      if (isOpenToRules && chooser.ruledIn(suitable[0]) === false) {
+        return objects.length > 1 ? many([], end) : this.unseen(descriptors.end);
+      }
       return this.single(suitable[0], end, isMissing || chooser.groups(objects).length > 1);
     }
     if (token.role === 'person' && suitable.length === 0) return this.single(objects[0], end, false);

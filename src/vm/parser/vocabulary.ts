@@ -66,8 +66,8 @@ export class Vocabulary {
   private ownWords(object: InstanceId): { singular: string[]; plural: string[] } {
     const { symbols, initial } = this.machine.data;
     const privately = this.machine.names.property('privately-named');
-    if (initial.properties[object].some(([property, value]) => property === privately && value === 1))
-      return { singular: [], plural: [] };
+    const isPrivate = initial.properties[object].some(([property, value]) => property === privately && value === 1);
+    if (isPrivate || object === this.machine.names.instance('yourself')) return { singular: [], plural: [] };
     const { name, kind } = symbols.instances[object];
     const plural = this.machine.optionActive('no automatic plural synonyms') ? '' : symbols.kinds[kind].plural;
     return { singular: this.keysOf(name || symbols.kinds[kind].name), plural: this.keysOf(plural) };

@@ -72,7 +72,12 @@ export function testDeed(deed: Deed, checker: Checker, scope: Scope): Condition 
     tests.push(testOperand(operand, variableValue(variable, checker), checker));
   }
   if (deed.room) {
-    const place: Expression = { type: 'intrinsic', kind: KINDS.object, name: 'actor-location', args: [] };
+    const place: Expression = {
+      type: 'intrinsic',
+      kind: KINDS.object,
+      name: 'location-of',
+      args: [libraryVariable('person asked', checker)],
+    };
     tests.push(testOperand(deed.room, place, checker));
   }
   if (deed.presence) tests.push(presenceTest(deed.presence, checker, scope));

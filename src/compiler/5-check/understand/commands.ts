@@ -33,7 +33,8 @@ function checkFit(given: readonly Kind[], { name, slots }: Action, world: World)
   if (given.every((kind, i) => suits(kind, slots[i]?.kind, world))) return;
   const nameOf = (kind: Kind): string =>
     isObjectKind(kind, world) ? 'thing' : isTopicKind(kind) ? 'topic' : kindName(kind, world);
-  const list = (kinds: readonly Kind[]): string => kinds.map((kind) => `one ${nameOf(kind)}`).join(' and ') || 'nothing';
+  const list = (kinds: readonly Kind[]): string =>
+    kinds.map((kind) => `one ${nameOf(kind)}`).join(' and ') || 'nothing';
   refuse(understandProblems.PM_GrammarMismatchesAction(name, list(slots.map(({ kind }) => kind)), list(given)));
 }
 
@@ -67,6 +68,7 @@ export class CommandTable {
     }
     checkCommand(line, meaning, this.world);
     const [word, rest] = first.type === 'word' ? [first.words[0], line.slice(1)] : ['', line];
+    if (this.isReserved(word)) this.forget(word);
     if (this.find(word) < 0) this.verbs.push({ words: [word], lines: [] });
     const at = this.find(word);
     const { words, lines } = this.verbs[at];
@@ -84,7 +86,8 @@ export class CommandTable {
       const known = this.verbs.flatMap(({ words }) => words);
       refuse(understandProblems.PM_NotOldCommand(rawText(meaning), didYouMean(unquoted(meaning[0]), known)));
     }
-    if (this.verbs[this.find(word)]?.lines.length) refuse(understandProblems.PM_NotNewCommand(word));
+    if (this.verbs[this.find(word)]?.lines.length && !this.isReserved(word))
+      refuse(understandProblems.PM_NotNewCommand(word));
     this.forget(word);
     const { words, lines } = this.verbs[at];
     if (words.length > MOST_SYNONYMS) refuse(understandProblems.PM_TooManyAliases(MOST_SYNONYMS));
@@ -101,6 +104,11 @@ export class CommandTable {
 
   private find(word: string): number {
     return this.verbs.findIndex(({ words }) => words.includes(word));
+  }
+
+  /** A testing command has a second name, with an exclamation mark, and gives up its first to any other use. */
+  private isReserved(word: string): boolean {
+    return this.verbs[this.find(word)]?.words.includes(`!${word}`) ?? false;
   }
 
   private forget(word: string): void {
