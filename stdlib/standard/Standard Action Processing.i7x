@@ -139,8 +139,8 @@ To decide whether a refusal to reach is wanted:
 	decide on whether or not the person reaching is the player and the reaching-silently is false.
 
 To decide whether (barrier - object) bars the way by (R - object based rulebook):
-	if the barrier is a container, now the container in question is the barrier;
-	if the barrier is a supporter, now the supporter in question is the barrier;
+	now the container in question is the barrier;
+	now the supporter in question is the barrier;
 	follow R for the barrier;
 	decide on whether or not the rule failed.
 

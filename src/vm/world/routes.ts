@@ -30,21 +30,43 @@ function isPassable(machine: Machine, exit: InstanceId, options: number): boolea
   return machine.has(exit, 'open') || (machine.has(exit, 'openable') && !machine.has(exit, 'locked'));
 }
 
-/** A shortest route. Of several, it is the one that sets off in the earliest direction. */
+interface Reached extends Route {
+  /** The latest-made room that the route passes through, or nothing. */
+  readonly via: InstanceId;
+  /** Where its first step stands among the directions. */
+  readonly rank: number;
+}
+
+/**
+ * Between routes of one length, Inform's slow route-finding takes the one that sets off in the latest direction. Its
+ * fast route-finding first prefers the one that keeps to earlier rooms.
+ */
+function isPreferred(route: Reached, rival: Reached, fast: boolean): boolean {
+  return fast && route.via !== rival.via ? route.via < rival.via : route.rank > rival.rank;
+}
+
+/** A shortest route. */
 export function findRoute(machine: Machine, { from, to, through, options }: Journey): Route {
   const allowed = (room: InstanceId): boolean =>
     machine.isA(room, 'room') && (through === undefined || machine.call(through, [room]) !== 0);
   if (!allowed(from) || !allowed(to)) return NO_ROUTE;
+  const byDefault = machine.data.vm === 'glulx' && !machine.optionActive('slow route-finding');
+  const fast = byDefault || machine.optionActive('fast route-finding');
   const directions = everyOfKind(machine, 'direction');
-  const reached = new Map<InstanceId, Route>([[from, { direction: NOTHING, moves: 0 }]]);
+  const reached = new Map<InstanceId, Reached>([[from, { direction: NOTHING, moves: 0, via: NOTHING, rank: 0 }]]);
   for (const [room, route] of reached) {
     if (room === to) return route;
-    for (const direction of directions) {
+    const moves = route.moves + 1;
+    const via = room === from ? NOTHING : Math.max(route.via, room);
+    directions.forEach((direction, rank) => {
       const next = roomToward(machine, room, direction);
-      if (reached.has(next) || !allowed(next) || !isPassable(machine, exitOf(machine, room, direction), options))
-        continue;
-      reached.set(next, { direction: room === from ? direction : route.direction, moves: route.moves + 1 });
-    }
+      const rival = reached.get(next);
+      if (rival ? rival.moves < moves : !allowed(next)) return;
+      if (!isPassable(machine, exitOf(machine, room, direction), options)) return;
+      const first = room === from ? { direction, rank } : fast ? (reached.get(via) ?? route) : route;
+      const longer = { direction: first.direction, rank: first.rank, moves, via };
+      if (!rival || isPreferred(longer, rival, fast)) reached.set(next, longer);
+    });
   }
   return NO_ROUTE;
 }
