@@ -36,7 +36,7 @@ The reaching-silently is a truth state that varies.
 
 Section 4 - Presentation
 
-The command prompt is a text that varies. The command prompt is usually ">".
+The command prompt is a text that varies. The command prompt is ">".
 The left hand status line is a text that varies.
 The left hand status line is usually "[the player's surroundings]".
 The right hand status line is a text that varies.

@@ -16,6 +16,7 @@ import { readAssertion } from './world/index.js';
 import { createInstance, narrowKind } from './world/instances.js';
 import { checkDeclaredName } from './world/names.js';
 import { declareProperty } from './world/properties.js';
+import { provideStage } from './world/stage.js';
 import { infer, type Knowledge, type WorldContext } from './world/state.js';
 import { pendingValue, readConstant } from './world/values.js';
 import { createVariable } from './world/variables.js';
@@ -103,7 +104,10 @@ function runPasses(items: readonly Item[], context: WorldContext, passes: Passes
     relate?.();
     passes.resume(at);
   });
-  if (items.length > 0) passes.run(items.length, items[items.length - 1].words, () => assembleImpliedKinds(context));
+  passes.run(items.length, items.at(-1)?.words ?? [], () => {
+    provideStage(context);
+    assembleImpliedKinds(context);
+  });
   if (problems.failed) return;
   each(({ finish }) => finish?.());
   completeDeclarations(context);

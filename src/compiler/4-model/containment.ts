@@ -51,11 +51,9 @@ function checkHolder(object: InstanceId, { holder, how, place }: Whereabouts, su
   const { problems } = survey;
   const name = survey.nameOf(object);
   const isAbstract = survey.isA(object, 'abstract object') && survey.isA(holder, 'abstract object');
-  if (holder === NOTHING || isAbstract || survey.isA(holder, 'region')) return;
+  if ((holder === NOTHING && !survey.isA(object, 'room')) || isAbstract || survey.isA(holder, 'region')) return;
   if (how === 'part' && survey.isA(holder, 'room')) problems.report(spatialProblems.PM_PartOfRoom(name), place);
-  else if (how === 'part' && (survey.isA(object, 'room') || survey.isA(object, 'door'))) {
-    problems.report(spatialProblems.PM_RoomOrDoorAsPart(name), place);
-  } else if (survey.isA(object, 'room')) problems.report(spatialProblems.PM_WhenIsARoomNotARoom(), place);
+  else if (survey.isA(object, 'room')) problems.report(spatialProblems.PM_WhenIsARoomNotARoom(), place);
   else if (!survey.isA(object, 'thing'))
     problems.report(spatialProblems.PM_NonThingInModel(name, survey.kindOf(object)), place);
 }
@@ -86,7 +84,6 @@ function placePlayer(
   let outermost = player;
   while (parents[outermost] !== NOTHING) outermost = parents[outermost];
   if (attachment[player] === 'part') survey.problems.report(spatialProblems.PM_PlayerIsPart(), place);
-  else if (firstRoom < 0) survey.problems.report(spatialProblems.PM_NoStartRoom());
   else if (!survey.isA(outermost, 'room')) {
     survey.problems.report(spatialProblems.PM_StartsOutsideRooms(survey.nameOf(outermost)), place);
   }

@@ -37,5 +37,10 @@ export function settleKinds(survey: Survey): void {
       : property,
   );
   survey.world = { ...world, instances, properties };
+  for (const { object, holder, how, place } of survey.facts('held')) {
+    if (how !== 'part' || survey.isA(holder, 'room') || !(survey.isA(object, 'room') || survey.isA(object, 'door')))
+      continue;
+    survey.problems.report(spatialProblems.PM_RoomOrDoorAsPart(survey.nameOf(object)), place);
+  }
   evidence.forEach((each, instance) => instance > 0 && checkRole(instance, each, survey));
 }

@@ -56,7 +56,6 @@ export function recordProperties(survey: Survey, table: PropertyTable): void {
 
 /** A lone text describes a room, a scene or scenery, and is the initial appearance of any other thing. */
 export function recordAppearances(survey: Survey, table: PropertyTable): void {
-  const { world } = survey;
   const [description, initial, scenery] = ['description', 'initial appearance', 'scenery'].map((name) =>
     survey.property(name),
   );
@@ -77,9 +76,7 @@ export function recordAppearances(survey: Survey, table: PropertyTable): void {
     const property = announced && setting?.value !== 1 ? initial : description;
     if (earlier) survey.problems.report(problems.PM_TwoAppearances(), place, earlier.place);
     else if (property === undefined || !provided.includes(property)) {
-      if (subject.type === 'instance' && isObjectKind(world.instances[subject.id].kind, world)) {
-        survey.problems.report(problems.PM_PropertyNotPermitted(subjectName(subject, survey), 'description'), place);
-      }
+      survey.problems.report(problems.PM_IndefiniteTextMeaningless(subjectName(subject, survey)), place);
     } else if (announced && property === description && table.own(subject, property)?.certainty === 'certain') {
       survey.problems.report(problems.PM_SceneryDoublyDescribed(), place, table.own(subject, property)?.place);
     } else table.set(subject, property, fact);
@@ -137,7 +134,8 @@ export function initialVariables(survey: Survey): InitialState['variables'] {
     if (name === 'player' && assertions.player !== NOTHING) return assertions.player;
     const own = place !== undefined && assertions.settings.files[place.file].role !== 'stdlib';
     if (!settings[id] && own && !owner && assertions.settings.final && !hasDefault(kind, survey)) {
-      survey.problems.report(problems.PM_EmptyKind2(name, kindName(kind, world)), place);
+      const message = isObjectKind(kind, world) ? problems.PM_EmptyKind2 : problems.PM_EmptyDataType;
+      survey.problems.report(message(name, kindName(kind, world)), place);
     }
     return settings[id]?.value ?? null;
   });

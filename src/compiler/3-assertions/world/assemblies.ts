@@ -76,8 +76,12 @@ function assemble(assembly: Assembly, owner: InstanceId, context: WorldContext):
 /** Applies every "every" to the instances that have newly come within its kind. */
 export function applyAssemblies(context: WorldContext): void {
   const { world, assemblies, unassembled } = context;
+  const waiting = unassembled.splice(0);
+  if (assemblies.length === 0 || waiting.length === 0) return;
+  const depth = (kind: KindId | undefined): number => (kind === undefined ? 0 : 1 + depth(world.kinds[kind].parent));
+  const narrowestFirst = assemblies.toSorted((a, b) => depth(b.kind) - depth(a.kind));
   const apply = (owner: InstanceId, generation: number): void => {
-    for (const assembly of assemblies) {
+    for (const assembly of narrowestFirst) {
       if (!isSubkind(world.instances[owner].kind, assembly.kind, world) || assembly.done.includes(owner)) continue;
       if (generation > MOST_GENERATIONS || world.instances.length > MOST_INSTANCES) {
         assemblies.length = 0;
@@ -88,8 +92,7 @@ export function applyAssemblies(context: WorldContext): void {
       for (const made of unassembled.splice(0)) apply(made, generation + 1);
     }
   };
-  const waiting = unassembled.splice(0);
-  if (assemblies.length > 0) for (const owner of waiting) apply(owner, 0);
+  for (const owner of waiting) apply(owner, 0);
 }
 
 /** A room known only from the map, or a thing by default, gets its share too. */

@@ -9,6 +9,7 @@ import { relationProblems } from '../../problems/assertions/relations.js';
 import { refuse } from '../../problems/problem.js';
 import { assertEpithets } from './adjectives.js';
 import { addInstance, createInstance, narrowKind } from './instances.js';
+import { isNewKindOfValue, nameValues } from './named-values.js';
 import type { DescriptionNoun, InstanceNoun, Noun, PlaceNoun, Position, RelatedNoun } from './nouns.js';
 import { assertPair } from './pairs.js';
 import { assignPropertyList, propertyListItems, propertyPrefix } from './property-values.js';
@@ -108,10 +109,13 @@ export function realise(noun: Noun, context: WorldContext): Noun[] {
 /** Creates the terms of a position, other than those of "every". */
 export function realisePosition<P extends Position>(position: P, context: WorldContext): P {
   if (position.type !== 'related') return position;
-  const { form } = context.world.relations[position.relation];
+  const { form, left, right } = context.world.relations[position.relation];
   const terms = position.terms.flatMap((term): Noun[] => {
     if (term.type === 'description' && term.quantifier === 'every') return [term];
     if (term.type === 'description' && term.quantifier === 'vague') refuse(relationProblems.PM_CantAssertQuantifier());
+    const kind = position.reversed ? left : right;
+    if (term.type === 'new' && form.type === 'stored' && isNewKindOfValue(kind, context))
+      return nameValues([term.words], kind.id, context);
     // The value of a property may be an adjective, or a name that a later sentence makes.
     const isValue = form.type === 'property' && !position.reversed && !takesObject(form.property, context);
     return isValue ? [{ type: 'value', words: term.words }] : realise(term, context);

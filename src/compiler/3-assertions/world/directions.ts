@@ -4,7 +4,6 @@ import { keyOf, placeOf, withoutArticle } from '../../language/words.js';
 import { mapProblems } from '../../problems/assertions/map.js';
 import { refuse } from '../../problems/problem.js';
 import { addPreposition } from '../verbs/index.js';
-import { listItems } from './noun-phrases.js';
 import type { Sentence } from './sentence.js';
 import type { WorldContext } from './state.js';
 
@@ -17,22 +16,20 @@ function relationNamed(direction: string, context: WorldContext): RelationId | u
 
 /** "Fore is a direction" makes "fore of" a preposition at once, since the next sentence may need it. */
 export function noticeDirections({ subject, verb, object, words }: Sentence, context: WorldContext): void {
-  if (verb.type !== 'be' || !/^directions?$/.test(keyOf(withoutArticle(object)))) return;
   const { world, lexicon } = context;
-  for (const item of listItems(subject).map(withoutArticle)) {
-    const name = keyOf(item);
-    if (name === 'there' || relationNamed(name, context) !== undefined) continue;
-    if (item.length > LONGEST_DIRECTION) refuse(mapProblems.PM_DirectionTooLong(LONGEST_DIRECTION));
-    if (world.relations.filter(({ form }) => form.type === 'map').length === MOST_DIRECTIONS) {
-      refuse(mapProblems.PM_TooManyDirections(MOST_DIRECTIONS));
-    }
-    const form = { type: 'map', direction: NOTHING } as const;
-    const relation = { name: `mapping ${name}`, left: KINDS.object, right: KINDS.object, form, place: placeOf(words) };
-    const id = world.relations.push(relation) - 1;
-    lexicon.add({ key: `mapping ${name} relation`, type: 'relation', id });
-    const prepositions = [`${name} of`, `${name} from`, `mapped ${name} of`, `mapped ${name} from`, `mapped ${name}`];
-    for (const preposition of prepositions) addPreposition(context, preposition, id, false);
+  const name = keyOf(withoutArticle(subject));
+  const isPlain = verb.type === 'be' && keyOf(withoutArticle(object)) === 'direction' && name !== 'there';
+  if (!isPlain || relationNamed(name, context) !== undefined) return;
+  if (withoutArticle(subject).length > LONGEST_DIRECTION) refuse(mapProblems.PM_DirectionTooLong(LONGEST_DIRECTION));
+  if (world.relations.filter(({ form }) => form.type === 'map').length === MOST_DIRECTIONS) {
+    refuse(mapProblems.PM_TooManyDirections(MOST_DIRECTIONS));
   }
+  const form = { type: 'map', direction: NOTHING } as const;
+  const relation = { name: `mapping ${name}`, left: KINDS.object, right: KINDS.object, form, place: placeOf(words) };
+  const id = world.relations.push(relation) - 1;
+  lexicon.add({ key: `mapping ${name} relation`, type: 'relation', id });
+  const prepositions = [`${name} of`, `${name} from`, `mapped ${name} of`, `mapped ${name} from`, `mapped ${name}`];
+  for (const preposition of prepositions) addPreposition(context, preposition, id, false);
   context.verbs.update();
 }
 

@@ -1,4 +1,5 @@
 import type { Kind, KindId } from '../../../image/kind.js';
+import type { Place } from '../../../image/place.js';
 import type { Subject } from '../../../image/symbols/world.js';
 import { isObjectKind } from '../../language/kinds/index.js';
 import { placeOf, rawText } from '../../language/words.js';
@@ -27,6 +28,11 @@ export function canHaveProperties(kind: Kind | KindId, { world }: WorldContext):
   return isObjectKind(kind, world) || form === 'enumeration' || form === 'undecided';
 }
 
+function definitionOf({ words }: Epithet, { world, lexicon }: WorldContext): Place | undefined {
+  const name = lexicon.find('adjective', words);
+  return name && world.adjectives[name.id].place;
+}
+
 /** "A locked door is usually closed." */
 function imply(
   given: DescriptionNoun,
@@ -40,7 +46,12 @@ function imply(
   context.later(() => {
     const subject = { type: 'kind', id: given.kind?.id ?? libraryKind('thing', context) ?? 0 } as const;
     const quality = (epithet: Epithet): Quality =>
-      qualityOf(epithet, subject, context) ?? refuse(propertyProblems.PM_BadImplicationDomain(rawText(epithet.words)));
+      qualityOf(epithet, subject, context) ??
+      refuse(
+        propertyProblems.PM_BadImplicationDomain(rawText(epithet.words)),
+        context.sentence,
+        definitionOf(epithet, context),
+      );
     const implication = { kind: given.kind?.id, given: given.epithets.map(quality), then: then.map(quality), place };
     if (implication.then.some(({ property }) => !context.world.properties[property].eitherOr)) {
       refuse(propertyProblems.PM_ImplicationValueProperty());

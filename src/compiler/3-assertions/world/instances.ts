@@ -16,6 +16,18 @@ export function suggest(instance: InstanceId, name: string, value: number | stri
   infer(context, { type: 'property', subject: { type: 'instance', id: instance }, property, value }, 'likely');
 }
 
+/** Values of these kinds stand for files, so only the sentence that names the file can make one. */
+const RESOURCES = new Map([
+  ['figure name', kindProblems.PM_BackdoorFigureCreation],
+  ['sound name', kindProblems.PM_BackdoorSoundCreation],
+  ['external file', kindProblems.PM_BackdoorFileCreation],
+]);
+
+export function checkNotResource(name: Words, kind: KindId, { world, settings }: WorldContext): void {
+  const message = RESOURCES.get(world.kinds[kind].name);
+  if (message && settings.files[name[0].file].role !== 'stdlib') refuse(message(rawText(name)));
+}
+
 function nextValue(kind: KindId, context: WorldContext): number {
   const { world } = context;
   const symbol = world.kinds[kind];
@@ -35,7 +47,7 @@ export function addInstance(name: string, key: string | undefined, kind: KindId,
     name,
     kind,
     value: isObject ? id : nextValue(kind, context),
-    place: placeOf(context.sentence),
+    place: context.sentence.length > 0 ? placeOf(context.sentence) : undefined,
   });
   if (key !== undefined) {
     lexicon.add({ key, type: 'instance', id, partial: isObject && !kindIsA(kind, 'abstract object', context) });
@@ -69,7 +81,7 @@ export function narrowKind(id: InstanceId, kind: KindId, context: WorldContext):
   const [was, wanted] = [world.kinds[instance.kind].name, world.kinds[kind].name];
   if (!isObjectKind(instance.kind, world)) refuse(kindProblems.PM_ChangedKind(name, was, wanted));
   if (!isObjectKind(kind, world)) {
-    refuse(kindProblems.PM_CantUncreate(name, wanted), context.sentence, instance.place);
+    refuse(kindProblems.PM_CantUncreate(name, `a value of the kind '${wanted}'`), context.sentence, instance.place);
   }
   if (!isSubkind(kind, instance.kind, world)) {
     refuse(kindProblems.PM_KindsIncompatible(name, was, wanted), context.sentence, instance.place);

@@ -11,7 +11,7 @@ import { generalise } from './generalisations.js';
 import { checkName } from './names.js';
 import { kindOfPhrase, listItems, parseNounPhrase } from './noun-phrases.js';
 import type { DescriptionNoun } from './nouns.js';
-import { knownMeaning, resolve } from './resolve.js';
+import { knownMeaning, objectMeant, resolve } from './resolve.js';
 import type { Sentence } from './sentence.js';
 import { kindIsA, libraryKind, type WorldContext } from './state.js';
 import { discussOne } from './topics.js';
@@ -84,14 +84,12 @@ export function defineKind(words: Words, parent: KindId | undefined, context: Wo
     return known.id;
   }
   checkName(name);
-  const meaning = knownMeaning(words, 'term', context);
-  if (meaning?.type === 'instance' && isObjectKind(world.instances[meaning.id].kind, world)) {
-    const instance = world.instances[meaning.id];
-    // A part named in an assembly, such as "Jo's hand", does not stand in the way.
-    if (!instance.name.includes("'s ") && !instance.name.startsWith('your ')) {
-      refuse(kindProblems.PM_InstanceNowKind(rawText(name), instance.name), context.sentence, instance.place);
-    }
+  const object = objectMeant(words, context);
+  if (object !== undefined) {
+    const instance = world.instances[object];
+    refuse(kindProblems.PM_InstanceNowKind(rawText(name), instance.name), context.sentence, instance.place);
   }
+  const meaning = knownMeaning(words, 'term', context);
   if (meaning?.type === 'value' || meaning?.type === 'variable' || lexicon.find('rule', words)) {
     refuse(kindProblems.PM_KindAsActualValue(rawText(name)));
   }

@@ -70,6 +70,10 @@ export function isPosition(noun: Noun): noun is Position {
   return noun.type === 'related' || noun.type === 'here' || noun.type === 'nowhere' || noun.type === 'everywhere';
 }
 
+export function isNamed(noun: Noun): boolean {
+  return noun.type === 'new' || noun.type === 'instance' || noun.type === 'called';
+}
+
 export function isAdjectival(noun: Noun): noun is DescriptionNoun & { readonly kind: undefined } {
   return noun.type === 'description' && noun.kind === undefined;
 }

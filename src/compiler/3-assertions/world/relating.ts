@@ -5,8 +5,7 @@ import { relationProblems } from '../../problems/assertions/relations.js';
 import { refuse } from '../../problems/problem.js';
 import { addAssembly, place, realise, realisePosition } from './creation.js';
 import { certaintyFor, isNegative } from './generalisations.js';
-import { isBareKind, isUniversal, type DescriptionNoun, type Noun, type Position, type RelatedNoun } from './nouns.js';
-import { connect } from './pairs.js';
+import { isBareKind, isUniversal, type DescriptionNoun, type Noun, type Position } from './nouns.js';
 import { assignProperty, valuedProperty } from './property-values.js';
 import type { Sentence } from './sentence.js';
 import { kindIsA, type WorldContext } from './state.js';
@@ -132,21 +131,4 @@ export function relateInverted(
   });
   for (const noun of made) for (const position of positions) place(noun, position, context);
   discuss(termsOf(positions), made, context);
-}
-
-/** "West of the Garden is south of the Meadow": a way that turns. */
-export function joinWays(first: RelatedNoun, second: RelatedNoun, context: WorldContext): void {
-  const [there, back] = [first, second].map((way) => {
-    const direction = directionOf(way, context) ?? refuse(relationProblems.PM_RelationsEquated());
-    return { direction, ends: realisePosition(way, context).terms };
-  });
-  context.later(() => {
-    for (const from of there.ends) {
-      for (const to of back.ends) {
-        connect(to, there.direction, from, false, context);
-        connect(from, back.direction, to, false, context);
-      }
-    }
-  });
-  discuss(there.ends, [], context);
 }

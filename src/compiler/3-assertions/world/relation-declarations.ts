@@ -81,7 +81,8 @@ function storeInProperty(name: Words, kind: Kind, holder: Kind, context: WorldCo
   const { world } = context;
   const earlier = valuedProperty(name, context);
   const held = earlier === undefined ? kind : world.properties[earlier].kind;
-  if (!canHaveProperties(holder, context) || (matchKind(kind, held, world) === 'never' && !isObjectKind(held, world))) {
+  if (!canHaveProperties(holder, context)) refuse(problems.PM_RelNotStoredInProperty(rawText(name)));
+  if (matchKind(kind, held, world) === 'never' && !isObjectKind(held, world)) {
     refuse(problems.PM_BadKOVForRelationProperty(rawText(name)));
   }
   return declareProperty(name, kind, { type: 'kind', id: holder.id }, context);

@@ -1,6 +1,8 @@
 import { KINDS } from '../../../image/kind.js';
+import type { InstanceId } from '../../../image/symbols/world.js';
 import { listEntries, parseConstant } from '../../language/constants.js';
 import { resolveInstance } from '../../language/instances.js';
+import { isObjectKind } from '../../language/kinds/index.js';
 import { parseLiteral } from '../../language/quantities/index.js';
 import { isQuoted, keyOf, positionsOf, withoutArticle, type Words } from '../../language/words.js';
 import { nameProblems } from '../../problems/assertions/names.js';
@@ -49,6 +51,12 @@ function anyInstance(words: Words, { world, lexicon, headings }: WorldContext): 
   return id === undefined ? undefined : { type: 'instance', words, id };
 }
 
+/** The object that words already refer to, perhaps by part of its name, and so cannot newly name anything else. */
+export function objectMeant(words: Words, context: WorldContext): InstanceId | undefined {
+  const id = anyInstance(words, context)?.id;
+  return id !== undefined && isObjectKind(context.world.instances[id].kind, context.world) ? id : undefined;
+}
+
 function isValue(words: Words, { world, lexicon }: WorldContext): boolean {
   if ((words.length === 1 && isQuoted(words[0])) || listEntries(words) || parseLiteral(words, world)) return true;
   if (!SYMBOL_WORDS.test(keyOf(withoutArticle(words)))) return false;
@@ -92,9 +100,7 @@ function ownedProperties(words: Words, context: WorldContext): Noun[] | undefine
   if (context.lexicon.find('instance', words) || context.lexicon.find('kind', words)) return undefined;
   const name = withoutArticle(words.slice(0, at));
   const owners = resolve(parseNounPhrase(words.slice(at + 1), 'none', context.verbs), 'term', context);
-  return owners.map((owner, i) =>
-    i > 0 && owner.type === 'property' ? owner : { type: 'property', words, name, owner },
-  );
+  return owners.map((owner, i) => (i > 0 ? owner : { type: 'property', words, name, owner }));
 }
 
 /** Commas and "and" also join adjectives: "an open, transparent container". */

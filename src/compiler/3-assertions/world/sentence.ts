@@ -107,6 +107,7 @@ export function isBareText(words: Words): boolean {
 export function splitSentence(words: Words, verbs: VerbIndex): Sentence {
   const { at, length, verb, fault } = findVerb(words, verbs) ?? refuseVerbless(words);
   if (words[0].text === 'if' && at > 1) refuse(sentenceProblems.PM_IfInAssertion());
+  if (isQuoted(words[0]) && at > 1 && isCapitalised(words[1])) refuse(sentenceProblems.PM_TextNotClosing());
   if (words[0].text === ',') refuse(sentenceProblems.PM_StartsWithComma());
   if (words[words.length - 1].text === ',') refuse(sentenceProblems.PM_EndsWithComma());
   if (fault) refuse(fault === 'tense' ? sentenceProblems.PM_NonPresentTense() : sentenceProblems.PM_NegatedVerb1());

@@ -9,11 +9,11 @@ import { refuse } from '../../problems/problem.js';
 import type { Declaration } from '../context.js';
 import { readEntry, weakened } from '../declarations/tables/entries.js';
 import type { Cell, TableText } from '../declarations/tables/text.js';
-import { nameValues } from './copula.js';
 import { describe, instanceFor } from './creation.js';
 import { defineSubkind, parentDescription } from './kinds.js';
+import { nameValues } from './named-values.js';
 import { kindOfPhrase, parseNounPhrase } from './noun-phrases.js';
-import type { DescriptionNoun, InstanceNoun } from './nouns.js';
+import type { DescriptionNoun } from './nouns.js';
 import { addProperty, allow } from './properties.js';
 import { assignProperty } from './property-values.js';
 import { resolve } from './resolve.js';
@@ -73,7 +73,7 @@ function createRows(
   const closes = isValue && (world.kinds[kind].form === 'undecided' || world.kinds[kind].tabulated);
   if (closes) world.kinds[kind] = { ...world.kinds[kind], tabulated: false };
   const made = isValue
-    ? (nameValues(names, kind, context) as InstanceNoun[])
+    ? nameValues(names, kind, context)
     : names.map((words) => instanceFor({ type: 'new', words }, kind, context));
   for (const instance of made) describe(instance, description, context);
   if (closes) world.kinds[kind] = { ...world.kinds[kind], tabulated: true };

@@ -3,6 +3,7 @@ import { NOTHING, type Variable, type VariableId } from '../../../image/symbols/
 import { isDefinite, isObjectKind, kindName, matchKind, parseKind } from '../../language/kinds/index.js';
 import { pattern } from '../../language/pattern.js';
 import { keyOf, placeOf, rawText, withoutArticle, type Words } from '../../language/words.js';
+import { kindProblems } from '../../problems/assertions/kinds.js';
 import { valueProblems } from '../../problems/assertions/values.js';
 import { didYouMean } from '../../problems/nearest.js';
 import { refuse } from '../../problems/problem.js';
@@ -10,7 +11,7 @@ import { realise } from './creation.js';
 import { checkName, looksLikeAction } from './names.js';
 import { listItems, parseNounPhrase } from './noun-phrases.js';
 import type { Noun } from './nouns.js';
-import { knownMeaning, resolve, variableNamed } from './resolve.js';
+import { knownMeaning, objectMeant, resolve, variableNamed } from './resolve.js';
 import type { Adverb, Sentence } from './sentence.js';
 import { infer, type WorldContext } from './state.js';
 
@@ -62,6 +63,11 @@ export function declareVariables({ subject }: Sentence, kindWords: Words, contex
     const id = variableNamed(name, context);
     if (id === undefined) {
       if (lexicon.find('kind', name)) refuse(valueProblems.PM_VarKOVClash(rawText(name)));
+      const object = objectMeant(name, context);
+      if (object !== undefined) {
+        const { name: taken, place } = world.instances[object];
+        refuse(kindProblems.PM_CantUncreate(taken, 'a variable'), context.sentence, place);
+      }
       createVariable(name, kind, context);
     } else if (!sameKind(world.variables[id].kind, kind)) {
       const earlier = world.variables[id];

@@ -1,6 +1,12 @@
 import { messages } from '../problem.js';
 
 export const kindProblems = messages({
+  PM_BackdoorFigureCreation: (name: string) =>
+    `there is no figure called '${name}'. Declare it with 'Figure of … is the file "…"'.`,
+  PM_BackdoorSoundCreation: (name: string) =>
+    `there is no sound called '${name}'. Declare it with 'Sound of … is the file "…"'.`,
+  PM_BackdoorFileCreation: (name: string) =>
+    `there is no file called '${name}'. Declare it with 'The File of … is called "…"'.`,
   PM_MixedConstants: (kind: string) =>
     `the values of '${kind}' are written in a notation, so it cannot have named values too. To name one, write '… ` +
     "is always …'.",
@@ -12,8 +18,7 @@ export const kindProblems = messages({
     `'${name}' is already a value of the kind '${was}', so it cannot be of the kind '${wanted}'. Choose another ` +
     'name for one of them.',
   PM_CantUncreate: (name: string, wanted: string) =>
-    `'${name}' is already an object, so it cannot be a value of the kind '${wanted}'. Rename one of them, or ` +
-    'declare the value first.',
+    `the name is taken to mean the object '${name}', which cannot become ${wanted}. Rename one of them, or move this sentence earlier.`,
   PM_KindsIncompatible: (name: string, was: string, wanted: string) =>
     `'${name}' is of the kind '${was}', so it cannot also be of the kind '${wanted}'. If two things are meant, ` +
     "make the second with 'called'.",

@@ -1,6 +1,8 @@
 import { messages } from '../problem.js';
 
 export const mapProblems = messages({
+  PM_StageNotRoomable: () =>
+    'a story with no rooms is set in a room called the Stage, but this makes the Stage something else. Add a room, or rename it.',
   PM_DirectionTooLong: (most: number) => `a direction's name can have at most ${most} words.`,
   PM_TooManyDirections: (most: number) => `there can be at most ${most} directions.`,
   PM_NamelessDirection: () => "a direction needs a name, as in 'Aft is a direction'.",

@@ -1,6 +1,12 @@
 import { messages } from '../problem.js';
 
 export const propertyProblems = messages({
+  PM_SpecNotText: () => 'a specification is a note for the index, so it must be a quoted text.',
+  PM_Unspecifiable: (text: string) => `only kinds and actions have specifications, and ${text} is neither.`,
+  PM_OverspecifiedSpec: (text: string) =>
+    `'${text}' says where the thing is as well as which it is. Give just its name.`,
+  PM_NonValue: (name: string) => `saying what the ${name} is not leaves it open. Say what it is.`,
+  PM_NonValue2: (name: string) => `this says only what a ${name} is not. Say what it is, and whose.`,
   PM_CantAssertAdjective: (adjective: string) =>
     `'${adjective}' can be tested, but does not say what to make true. Set the property that it depends on.`,
   PM_PropertyNonConstant: (name: string) =>

@@ -1,6 +1,8 @@
 import { messages } from '../problem.js';
 
 export const sentenceProblems = messages({
+  PM_TextNotClosing: () =>
+    'a text ends a sentence only if it ends in a full stop, or a question or exclamation mark. Put a full stop after this one.',
   PM_NoSuchVerb: () =>
     "this has no verb that I know. Check the spelling and the full stops, or define the verb earlier, as in 'The " +
     "verb to love means the loving relation'.",

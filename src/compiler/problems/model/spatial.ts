@@ -40,7 +40,6 @@ export const spatialProblems = messages({
     `${name} is of the kind '${kind}', which is not a kind of thing, so it cannot be placed.`,
   PM_IllFounded: (name: string) => `${name} ends up inside, on or part of itself. Break the circle.`,
   PM_PlayerIsPart: () => 'the player cannot be part of something. Put them in it or on it.',
-  PM_NoStartRoom: () => "the story has no room for play to begin in. Add one, as in 'The Hall is a room'.",
   PM_StartsOutsideRooms: (name: string) =>
     `the player starts within ${name}, which is not in any room. Give it a place.`,
 });

@@ -1,6 +1,10 @@
 import { messages } from '../problem.js';
 
 export const modelValueProblems = messages({
+  PM_EmptyDataType: (name: string, kind: string) =>
+    `'${name}' needs a value to start with, but the kind '${kind}' has none. Name one, or give a notation.`,
+  PM_IndefiniteTextMeaningless: (owner: string) =>
+    `a text on its own is a description, which ${owner} cannot have. Declare that property, or remove the text.`,
   PM_PropertyContradiction: (name: string) =>
     `two sentences disagree about the property '${name}' of the same thing. If two things are meant, give them ` +
     'different names.',
