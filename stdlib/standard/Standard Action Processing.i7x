@@ -41,6 +41,8 @@ To decide whether the action works as a request of (P - object) for (A - action 
 	intrinsic "convert-to-request".
 To decide which action is the action as asked for: intrinsic "action-as-asked".
 
+To decide whether (A - action) comes off: intrinsic "try-action".
+
 [Between these two, action patterns are tested against the action given.]
 To suppose that the action is (A - action): intrinsic "suppose-action".
 To stop supposing: intrinsic "stop-supposing".
@@ -74,6 +76,8 @@ To decide which rulebook is the carry out rulebook in play: intrinsic "carry-out
 To decide which rulebook is the report rulebook in play: intrinsic "report-rules".
 
 To run (R - rule) without breaks: intrinsic "follow-without-breaks".
+To decide which action based rule is the deciding rule: intrinsic "stopping-rule".
+To decide whether the rule went no further: intrinsic "rule-stopped".
 To settle any paragraph break: intrinsic "conditional-paragraph-break".
 
 Section 3 - Before the rules begin
@@ -123,6 +127,7 @@ This is the basic visibility rule:
 	if handling the printing a refusal to act in the dark activity:
 		say "[It] [are] too dark [here] to see anything." (A);
 	end the printing a refusal to act in the dark activity;
+	now the reason the action failed is the basic visibility rule;
 	rule fails.
 
 Section 5 - Reach
@@ -181,24 +186,35 @@ The last reaching outside rule (this is the can't reach outside closed container
 	now the noun is the saved noun;
 	deny access.
 
+To decide whether (O - object) has no substance:
+	decide on whether or not O is a direction or O is a region or O is an abstract object.
+
 This is the basic tangibility rule:
 	if the action is a request, make no decision;
-	if the action requires a touchable noun and the noun is a direction:
+	if the action requires a touchable noun and the noun has no substance:
 		if the actor is the player, say "[The noun] [are] nothing that can be touched." (A);
-		rule fails;
-	if the action requires a touchable second noun and the second noun is a direction:
+	otherwise if the action requires a touchable second noun and the second noun has no substance:
 		if the actor is the player, say "[The second noun] [are] nothing that can be touched." (B);
-		rule fails.
+	otherwise:
+		make no decision;
+	now the reason the action failed is the basic tangibility rule;
+	rule fails.
+
+To decide whether the actor reaches what the action needs:
+	if the action requires a touchable noun and the noun is not nothing:
+		unless the actor gets a hand to the noun, no;
+	if the action requires a touchable second noun and the second noun is not nothing:
+		unless the actor gets a hand to the second noun, no;
+	yes.
 
 This is the basic accessibility rule:
 	if the action is a request, make no decision;
-	if the action requires a touchable noun and the noun is not nothing:
-		if the noun is an abstract object:
-			if the actor is the player, say "That is nothing that can be touched." (A);
-			rule fails;
-		unless the actor gets a hand to the noun, rule fails;
-	if the action requires a touchable second noun and the second noun is not nothing:
-		unless the actor gets a hand to the second noun, rule fails.
+	if the action requires a touchable noun and the noun has no substance:
+		if the actor is the player, say "That is nothing that can be touched." (A);
+	otherwise if the actor reaches what the action needs:
+		make no decision;
+	now the reason the action failed is the basic accessibility rule;
+	rule fails.
 
 Section 6 - Carrying
 
@@ -223,12 +239,17 @@ To decide whether (bearer - object) comes to hold (O - object):
 	carry out the implicitly taking activity with O;
 	decide on whether or not the bearer has O in hand.
 
-This is the carrying requirements rule:
-	if the action is a request, make no decision;
+To decide whether the actor has hold of what the action needs:
 	if the action requires a carried noun and the noun is not nothing:
-		unless the actor comes to hold the noun, rule fails;
+		unless the actor comes to hold the noun, no;
 	if the action requires a carried second noun and the second noun is not nothing:
-		unless the actor comes to hold the second noun, rule fails.
+		unless the actor comes to hold the second noun, no;
+	yes.
+
+This is the carrying requirements rule:
+	if the action is a request or the actor has hold of what the action needs, make no decision;
+	now the reason the action failed is the carrying requirements rule;
+	rule fails.
 
 Section 7 - Requests
 
@@ -238,6 +259,7 @@ This is the requested actions require persuasion rule:
 	settle any paragraph break;
 	follow the persuasion rules;
 	if the rule succeeded, make no decision;
+	if the rule went no further, now the reason the action failed is the deciding rule;
 	unless a paragraph break is pending or the story has ended:
 		now the noun is the actor;
 		say "[The noun] [do not care] to." (A);
@@ -247,8 +269,7 @@ This is the carry out requested actions rule:
 	if the actor is the player, make no decision;
 	unless the action is a request, make no decision;
 	let the attempt be the action as asked for;
-	try the attempt;
-	if the rule succeeded, rule succeeds;
+	if the attempt comes off, rule succeeds;
 	suppose that the action is the attempt;
 	settle any paragraph break;
 	follow the unsuccessful attempt by rules;
@@ -299,7 +320,11 @@ A specific action-processing rule (this is the investigate player's awareness be
 	now within the player's sight is whether or not the rule succeeded.
 
 A specific action-processing rule (this is the check stage rule):
-	anonymously abide by the specific check rulebook.
+	follow the specific check rulebook;
+	unless the rule went no further, make no decision;
+	if the rule succeeded, rule succeeds;
+	now the reason the action failed is the deciding rule;
+	rule fails.
 
 A specific action-processing rule (this is the carry out stage rule):
 	follow the specific carry out rulebook.
@@ -325,9 +350,9 @@ A player's action awareness rule (this is the player aware of actions by visible
 	if the player can see the actor, rule succeeds.
 
 A player's action awareness rule (this is the player aware of actions on visible nouns rule):
-	if the noun is a thing and the noun is not a backdrop and the player can see the noun, rule succeeds.
+	if the noun is a thing and the player can see the noun, rule succeeds.
 
 A player's action awareness rule (this is the player aware of actions on visible second nouns rule):
-	if the second noun is a thing and the second noun is not a backdrop and the player can see the second noun, rule succeeds.
+	if the second noun is a thing and the player can see the second noun, rule succeeds.
 
 Standard Action Processing ends here.

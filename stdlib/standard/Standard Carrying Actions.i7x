@@ -67,7 +67,7 @@ Check an actor taking (this is the can't take what's fixed in place rule):
 To decide which object is the holdall of (bearer - an object):
 	let the bag be an object;
 	repeat with the possession running through the direct holdings of the bearer:
-		if the possession is a player's holdall and the possession is open, now the bag is the possession;
+		if the possession is a player's holdall, now the bag is the possession;
 	decide on the bag.
 
 [What has been carried longest goes first, but never a source of light.]
@@ -110,7 +110,7 @@ Removing it from is an action applying to two things.
 
 Check an actor removing something from (this is the can't remove what's not inside rule):
 	if the holder of the noun is the second noun, continue the action;
-	if the actor is the player, say "That [regarding nothing][are] not where [the noun] [are]." (A);
+	if the actor is the player, say "That [are] not where [the noun] [are]." (A);
 	stop the action.
 
 Check an actor removing something from (this is the can't remove from people rule):
@@ -160,9 +160,9 @@ Check an actor dropping (this is the can't drop if this exceeds carrying capacit
 	unless the receptacle has no room left, continue the action;
 	if the actor is the player:
 		if the receptacle is a supporter:
-			say "Nothing more [regarding nothing][can go] on [the receptacle]." (A);
+			say "Nothing more [can go] on [the receptacle]." (A);
 		otherwise:
-			say "Nothing more [regarding nothing][can go] in [the receptacle]." (B);
+			say "Nothing more [can go] in [the receptacle]." (B);
 	stop the action.
 
 Carry out an actor dropping (this is the standard dropping rule):
@@ -188,7 +188,7 @@ Check an actor putting something on (this is the can't put what's not held rule)
 
 Check an actor putting something on (this is the can't put something on itself rule):
 	unless the noun would end up within itself at the second noun, continue the action;
-	if the actor is the player, say "Nothing [regarding nothing][can go] on top of itself." (A);
+	if the actor is the player, say "Nothing [can go] on top of itself." (A);
 	stop the action.
 
 Check an actor putting something on (this is the can't put onto what's not a supporter rule):
@@ -204,7 +204,7 @@ Check an actor putting something on (this is the can't put clothes being worn ru
 
 Check an actor putting something on (this is the can't put if this exceeds carrying capacity rule):
 	unless the second noun has no room left, continue the action;
-	if the actor is the player, say "Nothing more [regarding nothing][can go] on [the second noun]." (A);
+	if the actor is the player, say "Nothing more [can go] on [the second noun]." (A);
 	stop the action.
 
 Carry out an actor putting something on (this is the standard putting rule):
@@ -234,7 +234,7 @@ Check an actor inserting something into (this is the can't insert what's already
 
 Check an actor inserting something into (this is the can't insert something into itself rule):
 	unless the noun would end up within itself at the second noun, continue the action;
-	if the actor is the player, say "Nothing [regarding nothing][can go] inside itself." (A);
+	if the actor is the player, say "Nothing [can go] inside itself." (A);
 	stop the action.
 
 Check an actor inserting something into (this is the can't insert what's not held rule):
@@ -258,7 +258,7 @@ Check an actor inserting something into (this is the can't insert clothes being 
 
 Check an actor inserting something into (this is the can't insert if this exceeds carrying capacity rule):
 	unless the second noun has no room left, continue the action;
-	if the actor is the player, say "Nothing more [regarding nothing][can go] in [the second noun]." (A);
+	if the actor is the player, say "Nothing more [can go] in [the second noun]." (A);
 	stop the action.
 
 Carry out an actor inserting something into (this is the standard inserting rule):

@@ -137,7 +137,7 @@ Carry out an actor opening (this is the standard opening rule):
 
 Report an actor opening (this is the reveal any newly visible interior rule):
 	if the actor is not the player or the noun encloses the actor, continue the action;
-	unless the noun is an opaque container and the noun holds something worth listing, continue the action;
+	unless the noun is an opaque container and the first thing held by the noun is not nothing, continue the action;
 	say "[We] [open] [the noun] and [regarding the player][find] " (A);
 	list the contents of the noun, as a sentence, tersely, not listing concealed items;
 	say ".";

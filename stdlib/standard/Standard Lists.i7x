@@ -9,6 +9,9 @@ This is the print protagonist internal rule:
 	say "[ourselves]" (B);
 	say "[our] old self" (C).
 
+Last rule for printing the plural name of an object (called the item) (this is the standard printing the plural name rule):
+	say the printed plural name of the item.
+
 Printing a number of something is an activity.
 
 Last rule for printing a number of something (called the item) (this is the standard printing a number of something rule):
@@ -51,8 +54,7 @@ To say is-are a list of (D - description of objects): intrinsic "say-is-a-list".
 To say is-are the list of (D - description of objects): intrinsic "say-is-the-list".
 To say a list of (D - description of objects) including contents: intrinsic "say-list-with-contents".
 
-[The list writer has already said what the verb is to agree with.]
-To say regarding list writer internals: intrinsic "nothing".
+To say regarding list writer internals: intrinsic "regard-listed".
 
 This is the list writer internal rule:
 	say " (" (A);

@@ -13,7 +13,9 @@ To decide whether set to unabbreviated room descriptions: decide on whether or n
 To decide whether set to sometimes abbreviated room descriptions: decide on whether or not the room description mode is 1.
 To decide whether set to abbreviated room descriptions: decide on whether or not the room description mode is 2.
 
-To print the location's description: intrinsic "describe-location".
+To print the location's description:
+	if the description of the location is not empty, say "[description of the location][line break]".
+
 To look around in passing: intrinsic "look-in-passing".
 To break before arriving: intrinsic "going-look-break".
 
@@ -169,7 +171,7 @@ For printing a locale paragraph about a thing (called the item) (this is the don
 	continue the activity.
 
 For printing a locale paragraph about a thing (called the item) (this is the don't mention undescribed items in room descriptions rule):
-	if the item is undescribed, set the locale priority of the item to 0;
+	if the item is undescribed or the item is the item-pushed-between-rooms, set the locale priority of the item to 0;
 	continue the activity.
 
 For printing a locale paragraph about a thing (called the item) (this is the set pronouns from items in room descriptions rule):

@@ -104,7 +104,7 @@ Carry out examining (this is the examine containers rule):
 		list the contents of the noun, as a sentence, tersely, not listing concealed items, prefacing with is/are;
 		say ".";
 		now examine text printed is true;
-	otherwise if examine text printed is false and the first thing held by the noun is nothing:
+	otherwise if examine text printed is false and the holder of the player is not the noun:
 		say "[The noun] [have] nothing inside." (B);
 		now examine text printed is true.
 
@@ -152,8 +152,13 @@ Check an actor searching (this is the can't search closed opaque containers rule
 	if the actor is the player, say "[The noun] [would have] to be opened first." (A);
 	stop the action.
 
+To decide whether (O - object) holds something to be found:
+	repeat with the item running through the direct holdings of O:
+		if the item is described and the item is not scenery, yes;
+	no.
+
 Report searching a container (this is the standard search containers rule):
-	if the noun holds something worth listing:
+	if the noun holds something to be found:
 		say "Inside [the noun] " (A);
 		list the contents of the noun, as a sentence, tersely, not listing concealed items, prefacing with is/are;
 		say ".";
@@ -161,7 +166,7 @@ Report searching a container (this is the standard search containers rule):
 		say "[The noun] [have] nothing inside." (B).
 
 Report searching a supporter (this is the standard search supporters rule):
-	if the noun holds something worth listing:
+	if the noun holds something to be found:
 		say "On top of [the noun] " (A);
 		list the contents of the noun, as a sentence, tersely, not listing concealed items, prefacing with is/are;
 		say ".";

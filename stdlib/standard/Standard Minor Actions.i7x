@@ -8,7 +8,6 @@ Waiting is an action applying to nothing.
 
 Report an actor waiting (this is the standard report waiting rule):
 	if the actor is the player:
-		now the prior named object is nothing;
 		say "Time [pass]." (A);
 	otherwise:
 		say "[The actor] [wait] a while." (B).
@@ -232,7 +231,7 @@ Check an actor saying sorry (this is the block saying sorry rule):
 Burning is an action applying to one thing.
 
 Check an actor burning (this is the block burning rule):
-	if the actor is the player, say "A fire [regarding nothing][would achieve] no good." (A);
+	if the actor is the player, say "A fire [would achieve] no good." (A);
 	stop the action.
 
 Waking up is an action with past participle woken, applying to nothing.

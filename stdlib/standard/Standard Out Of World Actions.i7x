@@ -33,7 +33,9 @@ Carry out saving the game (this is the save the game rule):
 
 Restoring the game is an action out of world and applying to nothing.
 
-Carry out restoring the game (this is the restore the game rule):
+The restore the game rule is listed in the carry out restoring the game rules.
+
+This is the restore the game rule:
 	if the saved game comes back:
 		say "Restored." (B);
 	otherwise:
@@ -90,14 +92,19 @@ To say the/-- complete list of extension credits: intrinsic "say-all-credits".
 
 Requesting the story file version is an action out of world and applying to nothing.
 
-Carry out requesting the story file version (this is the announce the story file version rule):
+The announce the story file version rule is listed in the carry out requesting the story file version rules.
+
+This is the announce the story file version rule:
 	say "[banner text]";
 	say "IFID: [project IFID][line break]" (A);
-	say "[list of extension credits]".
+	say "[list of extension credits]";
+	follow the announce the copyright licences rule.
 
 Requesting copyright licences is an action out of world and applying to nothing.
 
-Carry out requesting copyright licences (this is the announce the copyright licences rule):
+The announce the copyright licences rule is listed in the carry out requesting copyright licences rules.
+
+This is the announce the copyright licences rule:
 	say "No extension in this story asks for its copyright to be acknowledged." (A).
 
 Section 4 - The score
@@ -109,7 +116,9 @@ To say rank for the score: intrinsic "say-rank".
 
 Requesting the score is an action out of world and applying to nothing.
 
-Carry out requesting the score (this is the announce the score rule):
+The announce the score rule is listed in the carry out requesting the score rules.
+
+This is the announce the score rule:
 	if the scoring option is inactive:
 		say "This story keeps no score." (C);
 		continue the action;

@@ -96,7 +96,7 @@ Section 5 - Attacking
 Attacking is an action applying to one thing.
 
 Check an actor attacking (this is the block attacking rule):
-	if the actor is the player, say "Force [regarding nothing][would get] [us] nowhere." (A);
+	if the actor is the player, say "Force [would get] [us] nowhere." (A);
 	stop the action.
 
 Section 6 - Kissing
@@ -105,7 +105,7 @@ Kissing is an action applying to one thing.
 
 Check an actor kissing (this is the kissing yourself rule):
 	if the noun is not the actor, continue the action;
-	if the actor is the player, say "That [regarding nothing][take] two." (A);
+	if the actor is the player, say "That [take] two." (A);
 	stop the action.
 
 Check an actor kissing (this is the block kissing rule):

@@ -25,7 +25,7 @@ To decide which object is the destination by way of (way - an object) out of (pl
 	if the opening is a door, decide on the other side of the opening from the place;
 	decide on the opening.
 
-Setting action variables for an actor going (this is the standard set going variables rule):
+Setting action variables for going (this is the standard set going variables rule):
 	now the thing gone with is the item-pushed-between-rooms;
 	let the place be the location of the actor;
 	if the place is nothing, continue the action;
@@ -269,7 +269,7 @@ Exiting is an action applying to nothing.
 
 The exiting action has an object called the container exited from (matched as "from").
 
-Setting action variables for an actor exiting (this is the standard set exiting variables rule):
+Setting action variables for exiting (this is the standard set exiting variables rule):
 	now the container exited from is the holder of the actor.
 
 Check an actor exiting (this is the convert exit into go out rule):

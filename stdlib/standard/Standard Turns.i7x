@@ -122,7 +122,7 @@ A last turn sequence rule (this is the adjust light rule):
 	settle any paragraph break;
 	if the present gloom is true:
 		begin the printing the announcement of darkness activity;
-		if handling the printing the announcement of darkness activity, say "The light [regarding nothing][go] out!" (A);
+		if handling the printing the announcement of darkness activity, say "The light [go] out!" (A);
 		end the printing the announcement of darkness activity;
 	otherwise:
 		now the darkness witnessed is false;

@@ -23,7 +23,7 @@ export function rememberForUndo(machine: Machine): void {
 function refusal(machine: Machine): string | undefined {
   const { states, used } = machine.slot(PAST);
   if (machine.optionActive('undo prevention')) return 'A';
-  if (machine.get('turn count') === 1) return 'B';
+  if (machine.get('turn count') === 1 && !machine.get('story-ended')) return 'B';
   return states.length > 0 ? undefined : used ? 'F' : 'B';
 }
 

@@ -2,7 +2,7 @@ import { KINDS } from '../../image/kind.js';
 import { ruleName, type Action, type RuleId } from '../../image/symbols/declarations.js';
 import { NOTHING } from '../../image/symbols/world.js';
 import type { Core } from '../core.js';
-import type { ActionState, Intrinsics } from '../machine.js';
+import type { ActionState, Intrinsics, Printer } from '../machine.js';
 import type { StoredAction, Value } from '../value.js';
 import { locationOf } from '../world/presence.js';
 import { ActionVariables } from './action-variables.js';
@@ -11,6 +11,20 @@ import { OwnedVariables } from './owned-variables.js';
 import type { Rulebooks } from './rulebooks.js';
 
 const NO_ACTION: StoredAction = { action: -1, actor: NOTHING, noun: 0, second: 0, request: false };
+
+/** A tried action has a paragraph to itself, except that a silent one leaves the text before it open. Gives its ending. */
+function openParagraph(out: Printer, silently: boolean): () => void {
+  if (!silently) {
+    out.divide();
+    return () => out.divide();
+  }
+  const { owed, promptSkip, noPromptSkip, contentExpected } = out;
+  out.clearBreaks();
+  return () => {
+    out.divide();
+    Object.assign(out, { owed, promptSkip, noPromptSkip, contentExpected });
+  };
+}
 
 /** Tries actions. What happens in one is up to the library's action-processing rules. */
 export class Actions {
@@ -40,17 +54,16 @@ export class Actions {
     const outer = this.state;
     history.markMoment();
     const putBack = this.assume({ tried: action, silently, fromCommand, depth: outer.depth + 1 });
-    const isOwnParagraph =
-      !silently && !fromCommand && core.get('current item from the multiple object list') === NOTHING;
-    if (isOwnParagraph) core.out.divide();
+    const isOneOfSeveral = !silently && core.get('current item from the multiple object list') !== NOTHING;
+    const closeParagraph = fromCommand || isOneOfSeveral ? undefined : openParagraph(core.out, silently);
     const former = this.owned.open(action.action);
     core.observer?.actionBegins(action);
     const succeeded = this.process(outOfWorld);
     core.observer?.actionEnds(succeeded);
     this.owned.close(action.action, former);
-    if (isOwnParagraph) core.out.divide();
     if (fromCommand) this.state = { ...this.state, depth: outer.depth };
     else {
+      closeParagraph?.();
       putBack();
       history.noteAction(true, outOfWorld);
     }
@@ -77,8 +90,14 @@ export class Actions {
   private process(outOfWorld: boolean): boolean {
     const { core, rulebooks, history } = this;
     const { names } = core;
-    rulebooks.follow(names.rule('setting action variables rulebook'), 0, true);
+    const asked = this.state;
+    // An action is set up in the same way whether it is to be done or only asked for.
+    this.state = { ...asked, tried: { ...asked.tried, request: false } };
     let result = rulebooks.followUntraced(names.rule('action vetting rule'));
+    rulebooks.follow(names.rule('setting action variables rulebook'), 0, true);
+    this.state = asked;
+    const blameless = core.defaultValue(KINDS.rule);
+    core.set('reason the action failed', blameless);
     const traced = core.get('action-tracing') !== 0;
     const action = this.current();
     if (traced) this.trace(action, '');
@@ -90,9 +109,9 @@ export class Actions {
     const succeeded = result.verdict === 'success';
     const { stopper } = rulebooks;
     if (succeeded) history.noteSuccess(action);
-    if (!succeeded && result.stopped) core.set('reason the action failed', stopper);
     if (traced) {
-      const reason = result.stopped ? ` the ${ruleName(core.data.symbols.rules[stopper])}` : '';
+      const culprit = core.get('reason the action failed') as RuleId;
+      const reason = culprit === blameless ? '' : ` the ${ruleName(core.data.symbols.rules[culprit])}`;
       this.trace(action, succeeded ? ' - succeeded' : ` - failed${reason}`);
       core.out.owed = true;
     }

@@ -1,6 +1,8 @@
 import { KINDS } from '../../image/kind.js';
+import { NOTHING } from '../../image/symbols/world.js';
 import type { Intrinsics, Machine, Slot } from '../machine.js';
 import type { Closure, Value } from '../value.js';
+import { regardList } from '../values/names.js';
 import type { Activities } from './activities.js';
 
 /** By response: the text that the story has given it in play. */
@@ -37,6 +39,7 @@ export class Responses {
 
   issue(text: Closure): void {
     this.issuing.push(text);
+    regardList(this.machine, 0, NOTHING);
     const activity = this.machine.names.activity('issuing the response text');
     this.activities.carryOut(activity, text.response, () => this.sayWording());
     this.issuing.pop();

@@ -50,10 +50,10 @@ export class Rulebooks {
     const self = described ? variables[this.selfVariable] : 0;
     if (described) variables[this.selfVariable] = parameter;
     if (!symbol.rulebook && !noBreaks) this.separate();
+    this.latest = UNDECIDED;
     const stopped = this.apply(rule, parameter, noBreaks, undefined);
     if (described) variables[this.selfVariable] = self;
-    if (!stopped) return (this.latest = UNDECIDED);
-    return this.latest.stopped ? this.latest : { ...this.latest, stopped };
+    return (this.latest = stopped ? { ...this.latest, stopped } : UNDECIDED);
   }
 
   /** For a rule that is part of the machinery, and that the RULES command does not show. */
@@ -108,7 +108,8 @@ export class Rulebooks {
     this.current = outer;
     if (ending === RULE_ENDINGS.inapplicable) this.trace(rule, RULE_TRACING.all, 'does not apply');
     if (ending === RULE_ENDINGS.relayed) return true;
-    const stopped = ending === RULE_ENDINGS.stop || (ending === RULE_ENDINGS.default && this.endByDefault(rule, within));
+    const stopped =
+      ending === RULE_ENDINGS.stop || (ending === RULE_ENDINGS.default && this.endByDefault(rule, within));
     if (stopped) this.stopper = rule;
     return stopped;
   }
@@ -161,6 +162,7 @@ export class Rulebooks {
       return verdict !== 'none' && value !== undefined ? value : machine.defaultValue(site.result);
     },
     'rule-succeeded': () => this.latest.verdict === 'success',
+    'rule-stopped': () => this.latest.stopped,
     'rule-failed': () => this.latest.verdict === 'failure',
     'rulebook-outcome': () => (this.latest.verdict === 'none' ? -1 : (this.latest.outcome ?? -1)),
     'rulebook-empty': (_, [rulebook]) => this.rulesOf(rulebook as RuleId).length === 0,

@@ -60,6 +60,9 @@ function rewear(attachment: 'held' | 'worn'): Change {
   };
 }
 
+const carry: Change = (machine, carrier, held) =>
+  (wears(machine, carrier, held) ? rewear('held') : putIn)(machine, carrier, held);
+
 /** The left term is the holder, viewer or starting point. */
 export const worldRelations: Readonly<Record<string, IntrinsicRelation>> = {
   containment: relation(contains, putIn, takeAway),
@@ -69,9 +72,9 @@ export const worldRelations: Readonly<Record<string, IntrinsicRelation>> = {
     (machine, whole, part) => moveObject(machine, part, whole, { attachment: 'part' }),
     takeAway,
   ),
-  carrying: relation(carries, putIn, letFall),
+  carrying: relation(carries, carry, letFall),
   wearing: relation(wears, rewear('worn'), rewear('held')),
-  possession: relation(possesses, putIn, letFall),
+  possession: relation(possesses, carry, letFall),
   holding: relation((machine, holder, held) => holder !== NOTHING && holderOf(machine, held) === holder, putIn),
   enclosure: relation(encloses),
   'regional-containment': relation((machine, region, object) => isInRegion(machine, object, region), putIn),

@@ -37,26 +37,27 @@ function followRulebook(machine: Machine, name: string, parameter?: Value): void
   if (rulebook >= 0) machine.follow(rulebook, parameter);
 }
 
-function pass(machine: Machine, scene: InstanceId, end: string): void {
+function runRules(machine: Machine, scene: InstanceId, end: string): void {
   const { name, value } = machine.data.symbols.instances[scene];
-  if (machine.get('scene-monitoring') !== 0) machine.out.write(`[Scene '${name}' ${end}]\n`);
-  const afterwards = machine.has(scene, 'recurring') ? 'waiting' : 'over';
-  progressOf(machine, scene).status = end === BEGINS ? 'happening' : afterwards;
   machine.set('scene being changed', value);
   if (end === BEGINS) followRulebook(machine, 'when scene begins', value);
   followRulebook(machine, `when ${name} ${end}`);
   if (end === ENDS) followRulebook(machine, 'when scene ends', value);
 }
 
-/** A named ending is also a plain one. Scenes tied to either follow at once. */
+/** A named ending is also a plain one, whose consequences come second. Scenes tied to either follow at once. */
 function change(machine: Machine, scene: InstanceId, end: string, depth = 0): void {
   const ends = end === BEGINS || end === ENDS ? [end] : [ENDS, end];
-  for (const each of ends) pass(machine, scene, each);
+  const { name } = machine.data.symbols.instances[scene];
+  if (machine.get('scene-monitoring') !== 0) for (const each of ends) machine.out.write(`[Scene '${name}' ${each}]\n`);
   const progress = progressOf(machine, scene);
+  const afterwards = machine.has(scene, 'recurring') ? 'waiting' : 'over';
+  progress.status = end === BEGINS ? 'happening' : afterwards;
   progress[end === BEGINS ? 'began' : 'ended'] = timeOfDay(machine);
   progress.latest = end;
-  if (depth > MOST_CHANGES) return;
   for (const each of ends.reverse()) {
+    runRules(machine, scene, each);
+    if (depth > MOST_CHANGES) continue;
     for (const anchor of machine.slot(ANCHORS)) {
       const { when } = anchor;
       if (when.type !== 'scene' || when.scene !== scene || when.end !== each || !canHappen(machine, anchor)) continue;

@@ -21,10 +21,9 @@ export function conceals(machine: Machine, holder: InstanceId, possession: Insta
   if (!hasRules(machine, activity) || !machine.isA(holder, 'thing')) return false;
   machine.set('particular possession', possession);
   machine.beginActivity(activity, holder);
-  const rulebook = machine.data.symbols.activities[activity].for;
-  const { stopped, verdict } = machine.follow(rulebook, holder, { noBreaks: true });
+  const concealed = machine.handleActivity(activity, holder);
   machine.endActivity(activity, holder);
-  return stopped && verdict === 'success';
+  return concealed;
 }
 
 function addEach(machine: Machine, search: Search, holder: InstanceId, held: InstanceId[], skip?: InstanceId): void {

@@ -1,8 +1,7 @@
-import { KINDS } from '../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import { isBlank, rowsToChange } from '../basic/tables/store.js';
 import type { Intrinsics, Machine } from '../machine.js';
-import { everyOfKind, give, playerOf, withVariables } from './holding.js';
+import { everyOfKind, give, playerOf } from './holding.js';
 
 function clearAll(machine: Machine, eitherOr: string): void {
   const property = machine.names.property(eitherOr);
@@ -26,15 +25,6 @@ function noteAcquisitions(machine: Machine, holder: InstanceId): void {
   }
 }
 
-function describeLocation(machine: Machine): void {
-  const location = machine.get('location') as InstanceId;
-  const description = machine.property(location, machine.names.property('description'));
-  if (description === '') return;
-  machine.out.owed = true;
-  withVariables(machine, { 'item described': location }, () => machine.say(description, KINDS.text));
-  if (machine.out.owed) machine.out.write('\n');
-}
-
 export const thingIntrinsics: Intrinsics = {
   'is-full': (machine, [holder]) => isFull(machine, holder as InstanceId),
   'can-have': (machine, [object, name]) =>
@@ -42,7 +32,6 @@ export const thingIntrinsics: Intrinsics = {
   'forget-mentions': (machine) => clearAll(machine, 'mentioned'),
   'unmark-all': (machine) => clearAll(machine, 'marked for listing'),
   'note-acquisitions': (machine) => noteAcquisitions(machine, playerOf(machine)),
-  'describe-location': describeLocation,
   /** The library is compiled before anyone knows how many things a story has. */
   'grow-table'(machine, [table]) {
     const rows = rowsToChange(machine, table as number);

@@ -70,7 +70,8 @@ export class RuleDefiner {
   private define({ rule, preamble, body }: RuleDefinition, rulebook: RuleId | undefined, conditions: Words): Guard {
     const { checker } = this;
     const own = checker.world.rules[rule];
-    const { basis, produces } = rulebook === undefined ? own : checker.world.rules[rulebook];
+    const home = rulebook === undefined ? own : checker.world.rules[rulebook];
+    const { basis, produces } = home;
     const place = own.place ?? placeOf(preamble);
     const name = own.name || (own.preamble ?? rawText(preamble));
     const parameters = [{ kind: basis.id === KINDS.nothing.id ? KINDS.object : basis }];
@@ -78,7 +79,7 @@ export class RuleDefiner {
     const routine = checker.routine(
       { name, role: 'rule', parameters, result: produces, place, rule, rulebook, actions: this.everyAction },
       (scope) => {
-        guard = checkGuard(conditions, basis, checker, scope);
+        guard = checkGuard(conditions, home, checker, scope);
         const block = checker.block(body, scope);
         if (guard.conditions.length === 0) return block;
         return [{ type: 'guard', place, condition: allOf(guard.conditions) }, ...block];

@@ -1,4 +1,5 @@
 import { KINDS, type Kind } from '../../../image/kind.js';
+import type { Rule } from '../../../image/symbols/declarations.js';
 import { kindName } from '../../language/kinds/index.js';
 import { positionsOf, rawText, splitList, type Words } from '../../language/words.js';
 import { ruleProblems } from '../../problems/check/rules.js';
@@ -30,8 +31,12 @@ function circumstancesGuard(words: Words, checker: Checker, scope: Scope): Guard
   return { conditions: [condition], specificity: { circumstances } };
 }
 
-function actionGuard(words: Words, checker: Checker, scope: Scope): Guard {
-  const found = checkQualifiedPattern(words, testPattern, checker, scope);
+/** An action's variables are set whoever the actor is. */
+const testForAnyActor: typeof testPattern = (action, checker, scope) =>
+  testPattern(action.actor === 'player' ? { ...action, actor: 'anyone' } : action, checker, scope);
+
+function actionGuard(words: Words, anyActor: boolean, checker: Checker, scope: Scope): Guard {
+  const found = checkQualifiedPattern(words, anyActor ? testForAnyActor : testPattern, checker, scope);
   return {
     conditions: [found.condition],
     specificity: { pattern: measurePattern(found, checker) },
@@ -70,17 +75,18 @@ function splitDuring(
   return { rest: [...words.slice(0, at), ...words.slice(end)], condition, scene: narrownessOf(operand, checker) };
 }
 
-function guardOf(words: Words, basis: Kind, checker: Checker, scope: Scope): Guard {
+function guardOf(words: Words, { basis, name }: Rule, checker: Checker, scope: Scope): Guard {
   if (words.length === 0 || words[0].text === 'when' || words[0].text === 'while') {
     return circumstancesGuard(words, checker, scope);
   }
-  return basis.id === KINDS.action.id ? actionGuard(words, checker, scope) : valueGuard(words, basis, checker, scope);
+  if (basis.id !== KINDS.action.id) return valueGuard(words, basis, checker, scope);
+  return actionGuard(words, name.toLowerCase() === 'setting action variables rulebook', checker, scope);
 }
 
 /** Checks the words that follow the name of the rulebook. */
-export function checkGuard(words: Words, basis: Kind, checker: Checker, scope: Scope): Guard {
+export function checkGuard(words: Words, rulebook: Rule, checker: Checker, scope: Scope): Guard {
   const during = splitDuring(words, checker, scope);
-  const guard = guardOf(during?.rest ?? words, basis, checker, scope);
+  const guard = guardOf(during?.rest ?? words, rulebook, checker, scope);
   if (!during) return guard;
   return {
     ...guard,

@@ -5,7 +5,7 @@ import type { Closure } from '../../value.js';
 import { regardList } from '../../values/names.js';
 import { everyOfKind, looseHolderOf, playerOf } from '../holding.js';
 import { forgetGroups, groupTogether } from './grouping.js';
-import { OMISSION, sayWording, styleOf, styleWith, type Listing, type Style } from './style.js';
+import { OMISSION, sayWording, styleOf, styleWith, SUBJECT, type Listing, type Style } from './style.js';
 import { listable, writeLevel } from './writer.js';
 
 interface Lists {
@@ -28,7 +28,7 @@ function begin(machine: Machine, style: Style): Listing {
 }
 
 function sayNothing(machine: Machine, style: Style): void {
-  regardList(machine, 0, NOTHING);
+  machine.slot(SUBJECT).objects = [];
   sayWording(machine, style.isAre ? 'W' : style.capitalized ? 'X' : 'Y');
   if (style.newlines) machine.out.write('\n');
 }
@@ -89,6 +89,10 @@ export const listingIntrinsics: Intrinsics = {
   'say-is-a-list': saying('isAre'),
   'say-is-the-list': saying('isAre', 'definite'),
   'say-list-with-contents': saying('contents', 'briefDetails', 'terse', 'hideConcealed'),
+  'regard-listed'(machine) {
+    const { objects } = machine.slot(SUBJECT);
+    regardList(machine, objects.length, objects[0] ?? NOTHING);
+  },
   'omit-contents': (machine) => void (machine.slot(OMISSION).omit = true),
   'filter-lists': (machine, [description]) => void (machine.slot(LISTS).filter = description as Closure | undefined),
   'group-together': (machine, [description]) => groupTogether(machine, description as Closure, {}),

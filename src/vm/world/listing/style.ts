@@ -50,6 +50,13 @@ export const OMISSION: Slot<{ omit: boolean }> = {
   create: () => ({ omit: false }),
 };
 
+/** What the "is" or "are" of a list is to agree with. */
+export const SUBJECT: Slot<{ objects: readonly InstanceId[] }> = {
+  name: 'list subject',
+  lasting: true,
+  create: () => ({ objects: [] }),
+};
+
 /** Says a piece of the list writer's wording, which may refer to an object as the noun. */
 export function sayWording(machine: Machine, letter: string, noun?: InstanceId): void {
   withVariables(machine, noun === undefined ? {} : { noun }, () =>

@@ -1,18 +1,25 @@
 import { NOTHING, type InstanceId } from '../../../image/symbols/world.js';
 import type { Machine } from '../../machine.js';
-import { regardList, sayName } from '../../values/names.js';
+import { sayName } from '../../values/names.js';
 import { numberInWords } from '../../values/numbers.js';
-import { give, holderOf, withVariables } from '../holding.js';
+import { give, holderOf, playerOf, withVariables } from '../holding.js';
 import { conceals } from '../scope.js';
 import { sayBriefDetails, sayInventoryDetails } from './details.js';
 import { arrange, showsContents, type Group, type Grouping, type Likeness } from './grouping.js';
-import { OMISSION, sayAnd, sayWording, type Listing, type Style } from './style.js';
+import { OMISSION, sayAnd, sayWording, SUBJECT, type Listing, type Style } from './style.js';
 
-function isHidden(machine: Machine, object: InstanceId): boolean {
-  if (!machine.isA(object, 'thing')) return false;
-  if (machine.has(object, 'undescribed') || machine.has(object, 'scenery')) return true;
+function isUnseen(machine: Machine, object: InstanceId): boolean {
+  if (machine.has(object, 'undescribed')) return true;
   const holder = holderOf(machine, object);
   return holder !== NOTHING && conceals(machine, holder, object);
+}
+
+function isHidden(machine: Machine, object: InstanceId): boolean {
+  return machine.isA(object, 'thing') && (machine.has(object, 'scenery') || isUnseen(machine, object));
+}
+
+function looksEmpty(machine: Machine, contents: readonly InstanceId[]): boolean {
+  return contents.every((object) => object !== playerOf(machine) && isUnseen(machine, object));
 }
 
 /** Those of the objects that belong at this level of the list. */
@@ -27,7 +34,7 @@ export function listable(machine: Machine, objects: readonly InstanceId[], listi
 }
 
 function sayIsAre(machine: Machine, objects: readonly InstanceId[]): void {
-  regardList(machine, objects.length, objects[0]);
+  machine.slot(SUBJECT).objects = objects;
   sayWording(machine, 'V', objects[0]);
 }
 
@@ -53,7 +60,7 @@ function finishEntry(machine: Machine, object: InstanceId, listing: Listing): vo
   const held = machine.tree.children(object);
   const detail = (activity: string, say: typeof sayBriefDetails): void => {
     if (omission.omit) return;
-    machine.carryOut(machine.names.activity(activity), object, () => say(machine, object, held.length === 0));
+    machine.carryOut(machine.names.activity(activity), object, () => say(machine, object, looksEmpty(machine, held)));
   };
   if (listing.style.briefDetails) detail('printing room description details', sayBriefDetails);
   if (listing.style.inventoryDetails) detail('printing inventory details', sayInventoryDetails);
