@@ -91,7 +91,7 @@ class NounReader {
 
     const suitable = objects.length === 1 ? objects : objects.filter((object) => chooser.suitsRole(object));
     if (suitable.length === 1) {
-      const isOpenToRules = wanted && takesSeveral(token) && (objects.length > 1 || isMissing);
+      const isOpenToRules = wanted && (objects.length > 1 ? takesSeveral(token) : isMissing);
       if (isOpenToRules && chooser.ruledIn(suitable[0]) === false) {
         return objects.length > 1 ? many([], end) : this.unseen(descriptors.end);
       }
