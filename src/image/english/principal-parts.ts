@@ -1,7 +1,8 @@
 import type { PrincipalParts, Verb } from '../symbols/verbs.js';
 import { irregularPast } from './irregular-verbs.js';
 
-const SHORT_SYLLABLE = /^(.*-)?(un|re|mis|out|over|under|up|be|for)?([^aeiou]*|s?qu)[aeiou][bdgklmnprtvz]$/;
+const SHORT_SYLLABLE =
+  /^(.*-)?((un|re|mis|out|over|under|up|be|for)(?![aeiou]))?([^aeiou]*|s?qu)[aeiou][bdgklmnprtvz]$/;
 const STRESSED_ENDING =
   /([^aeiou][aeiou]l|(ad|com|e|o|per|re|sub|trans)mit|(con|de|in|pre|re|trans)fer|cur|gret|retrofit|quip|quit|abet|deter|abhor|kidnap|worship|program|format|equal|fuel|dial|embed|handicap|entrap|debug)$/;
 

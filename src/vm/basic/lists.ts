@@ -149,7 +149,8 @@ export const listIntrinsics: Intrinsics = {
     return rest.reduce((best, entry) => ((direction as number) * order(entry, best) >= 0 ? entry : best), first);
   },
 
-  'apply-phrase': (machine, [phrase, ...args]) => machine.call(phrase as Closure, args),
+  'apply-phrase': (machine, [phrase, ...args], site) =>
+    typeof phrase === 'number' ? machine.defaultValue(site.result) : machine.call(phrase as Closure, args),
   map: (machine, [phrase, list]) =>
     (list as Value[]).map((entry) => storable(machine, machine.call(phrase as Closure, [entry]))),
   filter: (machine, [description, list]) =>

@@ -133,7 +133,10 @@ export const relationIntrinsics: Intrinsics = {
   'right-terms': lookup('right', 0, (found) => found),
   'left-terms': lookup('left', 0, (found) => found),
   'left-domain': (machine, args, site) => domain(machine, subjectAt(machine, args, site, 1), 'left'),
-  'right-domain': (machine, args, site) => domain(machine, subjectAt(machine, args, site, 1), 'right'),
+  'right-domain': (machine, args, site) => {
+    const subject = subjectAt(machine, args, site, 1);
+    return [...new Set(domain(machine, subject, 'left').flatMap((left) => partners(machine, subject, 'right', left)))];
+  },
   'relation-next-step': (machine, args, site) => route(machine, args, site)?.[0] ?? 0,
   'relation-steps': (machine, args, site) => route(machine, args, site)?.length ?? -1,
   'relation-shape'(machine, args, site) {

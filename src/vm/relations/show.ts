@@ -55,18 +55,25 @@ function show(machine: Machine, subject: Subject): void {
   const valency = valencyOf(machine, subject.relation);
   const symbol = symbolOf(machine, subject.relation);
   const lefts = domain(machine, subject, 'left');
-  const finite = [subject.left, subject.right].every((kind) => machine.valuesOf(kind).length > 0);
+  const finite =
+    symbol !== undefined && [subject.left, subject.right].every((kind) => machine.valuesOf(kind).length > 0);
   const heading = symbol && (finite ? declaration(machine, symbol, valency) : symbol.name.toLowerCase());
   if (heading && lefts.length > 0) out.write(`${heading}:\n`);
+  if (!symbol) out.write('an anonymous relation:\n');
   if (valency.groups) return showGroups(machine, subject, lefts, finite);
   const arrow = !valency.symmetric ? '>=>' : valency.left === 'one' ? '==' : '<=>';
   for (const [i, left] of lefts.entries()) {
     for (const right of partners(machine, subject, 'right', left)) {
       if (valency.symmetric && (valency.left === 'one' ? lefts.indexOf(right) < i : lefts.indexOf(right) > i)) continue;
       out.write('  ');
-      sayTerm(machine, left, subject.left, 'The');
+      sayTerm(machine, left, subject.left, symbol ? 'The' : 'none');
       out.write(finite ? `  ${arrow}  ` : ` ${arrow} `);
-      sayTerm(machine, right, subject.right, valency.right === 'one' && !valency.symmetric ? 'none' : 'the');
+      sayTerm(
+        machine,
+        right,
+        subject.right,
+        !symbol || (valency.right === 'one' && !valency.symmetric) ? 'none' : 'the',
+      );
       out.write('\n');
     }
   }

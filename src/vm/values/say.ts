@@ -1,4 +1,5 @@
 import { KINDS, type Kind } from '../../image/kind.js';
+import { kindName } from '../../image/kind-name.js';
 import type { StoryData } from '../../image/story-image.js';
 import { ruleName } from '../../image/symbols/declarations.js';
 import { sayInBraces } from '../basic/saying.js';
@@ -81,6 +82,8 @@ export function sayValue(core: Core, value: Value, kind: Kind): void {
   if (typeof value === 'object') {
     return 'action' in value ? sayAction(core, value as StoredAction) : core.out.write('anonymous relation');
   }
+  if (kind.id === KINDS.phrase.id)
+    return core.out.write(`default value of ${kindName(kind, core.data.symbols).toLowerCase()}`);
   if (core.kinds.isObjectKind(kind.id)) return sayName(core, value, 'none');
   if (kind.id !== KINDS.number.id) return core.out.write(plainText(core, value, kind));
   core.slot(LAST_NUMBER).value = value;

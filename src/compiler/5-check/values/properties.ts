@@ -1,3 +1,4 @@
+import { instanceConstant } from '../../language/constants.js';
 import { KINDS, type Kind } from '../../../image/kind.js';
 import type { Property } from '../../../image/symbols/world.js';
 import { isObjectKind } from '../../language/kinds/index.js';
@@ -59,7 +60,10 @@ export function* propertyValues(words: Words, frame: Frame): Generator<Expressio
   const bare = valuedProperty(words, frame);
   const self = bare === undefined ? undefined : program.variable('item described');
   if (bare !== undefined && self && mayHave(KINDS.object, world.properties[bare], world)) {
-    yield propertyOf(bare, self, world);
+    const { owners, adjectival } = world.properties[bare];
+    // "the lamp condition" can only be the lamp's.
+    const isOwn = adjectival && owners.length === 1 && owners[0].type === 'instance';
+    yield propertyOf(bare, isOwn ? { type: 'constant', ...instanceConstant(owners[0].id, world) } : self, world);
   }
   const it = words.length > 1 && POSSESSIVES.has(words[0].text) ? frame.find('it') : undefined;
   const possessed = it && valuedProperty(words.slice(1), frame);

@@ -1,5 +1,5 @@
-import { KINDS, sameKind, type Kind } from '../../../image/kind.js';
-import type { Symbols } from '../../../image/symbols/index.js';
+import { KINDS, sameKind, type Kind } from './kind.js';
+import type { Symbols } from './symbols/index.js';
 
 /** A kind as source text writes it, with no article. */
 export function kindName(kind: Kind, world: Pick<Symbols, 'kinds'> & Partial<Symbols>, plural = false): string {
