@@ -34,7 +34,7 @@ const ENDINGS: readonly (readonly [RegExp, string])[] = [
   [/([^aeiou])y$/i, '$1ies'],
   [/^(albino|alto|archipelago|armadillo|basso|canto|casino|commando|contralto|crescendo|ditto|dynamo)$/i, '$1s'],
   [/^(embryo|fiasco|ghetto|guano|inferno|jumbo|lingo|magneto|manifesto|photo|piano|pro|quarto|rhino)$/i, '$1s'],
-  [/^(solo|soprano|stylo|tempo)$/i, '$1s'],
+  [/^(solo|soprano|stylo|tempo|torso)$/i, '$1s'],
   [/([^aeiou]o)$/i, '$1es'],
 ];
 

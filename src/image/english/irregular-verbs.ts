@@ -1,4 +1,4 @@
-/** Infinitive, past and past participle; where the last is left out, it is the same as the past. */
+/** As Inform has them: infinitive, past and past participle; where the last is left out, it is the same as the past. */
 const TABLE = `
   arise arose arisen, awake awoke awoken, bear bore borne, beat beat beaten, become became become, begin began begun,
   bend bent, bereave bereft, beseech besought, bet bet, bid bid, bind bound, bite bit bitten, bleed bled,
@@ -9,16 +9,16 @@ const TABLE = `
   fly flew flown, forbid forbade forbidden, forget forgot forgotten, forsake forsook forsaken, freeze froze frozen,
   get got, give gave given, go went gone, grind ground, grow grew grown, hang hung, have had, hear heard,
   hew hewed hewn, hide hid hidden, hit hit, hold held, hurt hurt, keep kept, kneel knelt, know knew known, lay laid,
-  lead led, leap leapt, leave left, lend lent, let let, lie lay lain, light lit, lose lost, make made, mean meant,
-  meet met, mow mowed mown, pay paid, prove proved proven, put put, quit quit, read read, rend rent, rid rid,
+  lead led, leave left, lend lent, let let, light lit, lose lost, make made, mean meant,
+  meet met, mow mowed mown, pay paid, put put, quit quit, read read, rend rent, rid rid,
   ride rode ridden, ring rang rung, rise rose risen, run ran run, saw sawed sawn, say said, see saw seen, seek sought,
-  sell sold, send sent, set set, sew sewed sewn, shake shook shaken, shear shore shorn, shed shed, shine shone,
+  sell sold, send sent, set set, sew sewed sewn, shake shook shaken, shear shore shorn, shed shed, shine shined shone,
   shoe shod, shoot shot, show showed shown, shrink shrank shrunk, shut shut, sing sang sung, sink sank sunk, sit sat,
-  slay slew slain, sleep slept, slide slid, sling slung, slink slunk, slit slit, smite smote smitten, sow sowed sown,
-  speak spoke spoken, speed sped, spend spent, spin spun, spit spat, split split, spread spread, spring sprang sprung,
+  slay slayed slain, sleep slept, slide slid, sling slung, slink slunk, slit slit, smite smote smitten, sow sowed sown,
+  speak spoke spoken, speed sped, spell spelt, spend spent, spin spun, spit spat, split split, spread spread, spring sprang sprung,
   stand stood, steal stole stolen, stick stuck, sting stung, stink stank stunk, strew strewed strewn,
   stride strode stridden, strike struck, string strung, strive strove striven, swear swore sworn, sweep swept,
-  swell swelled swollen, swim swam swum, swing swung, take took taken, teach taught, tear tore torn, tell told,
+  swell swelled swollen, swim swam, swing swung, take took taken, teach taught, tear tore torn, tell told,
   think thought, throw threw thrown, thrust thrust, tread trod trodden, wake woke woken, wear wore worn,
   weave wove woven, weep wept, win won, wind wound, wring wrung, write wrote written`;
 

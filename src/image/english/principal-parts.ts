@@ -4,7 +4,7 @@ import { irregularPast } from './irregular-verbs.js';
 const SHORT_SYLLABLE =
   /^(.*-)?((un|re|mis|out|over|under|up|be|for)(?![aeiou]))?([^aeiou]*|s?qu)[aeiou][bdgklmnprtvz]$/;
 const STRESSED_ENDING =
-  /([^aeiou][aeiou]l|(ad|com|e|o|per|re|sub|trans)mit|(con|de|in|pre|re|trans)fer|cur|gret|retrofit|quip|quit|abet|deter|abhor|kidnap|worship|program|format|equal|fuel|dial|embed|handicap|entrap|debug)$/;
+  /([^aeiou][aeiou]l|(ad|com|e|o|per|re|sub|trans)mit|(con|de|in|pre|re|trans)fer|cur|gret|retrofit|quip|quit|abet|deter|abhor|kidnap|worship|program|format|equal|fuel|dial|embed|handicap|entrap|debug|focus|benefit)$/;
 
 /** The spelling to which "-ed" or "-ing" is added. */
 function stemOf(infinitive: string): string {
