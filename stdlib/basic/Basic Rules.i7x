@@ -43,4 +43,14 @@ Printing the name of something is an activity.
 Printing the plural name of something is an activity.
 Issuing the response text of something is an activity on responses.
 
+To decide whether substituting text for comparison purposes: intrinsic "peeking".
+To print the plain name of (O - object): intrinsic "say-printed-name".
+To print the response being issued: intrinsic "say-issued-response".
+
+Last rule for printing the name of an object (called the item) (this is the standard name printing rule):
+	print the plain name of the item.
+
+Last rule for issuing the response text (this is the standard issuing the response text rule):
+	print the response being issued.
+
 Basic Rules ends here.

@@ -9,6 +9,9 @@ This is the print protagonist internal rule:
 	say "[ourselves]" (B);
 	say "[our] old self" (C).
 
+Before printing the name of a thing (called the item) (this is the make named things mentioned rule):
+	unless substituting text for comparison purposes, now the item is mentioned.
+
 Last rule for printing the plural name of an object (called the item) (this is the standard printing the plural name rule):
 	say the printed plural name of the item.
 

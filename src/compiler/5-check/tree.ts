@@ -128,8 +128,7 @@ export type Statement = { readonly place: Place } & (
   /** The target is a local, variable, property, response, or intrinsic with a setter. Lists are copied. */
   | { readonly type: 'assign'; readonly target: Expression; readonly value: Expression }
   | { readonly type: 'now'; readonly condition: Condition }
-  /** `inText` is true for the body of a text with substitutions, which is no say statement of its own. */
-  | { readonly type: 'say'; readonly terms: readonly SayTerm[]; readonly inText?: boolean }
+  | { readonly type: 'say'; readonly terms: readonly SayTerm[] }
   | { readonly type: 'if'; readonly condition: Condition; readonly then: Block; readonly otherwise: Block }
   | { readonly type: 'while'; readonly condition: Condition; readonly body: Block }
   | {

@@ -1,11 +1,9 @@
-import { KINDS } from '../../image/kind.js';
-import type { Condition, Expression } from '../5-check/tree.js';
-import { lowerAssignment } from './expressions.js';
+import type { Condition } from '../5-check/tree.js';
 import { withTermsFixed } from './fixed-terms.js';
 import type { Node } from './ir.js';
 import { isStructured, type Lowering } from './lowering.js';
-import { constant, FALSE, indexed, intrinsic, node, sequence, setLocal, SKIP, TRUE, when } from './nodes.js';
-import { forEachValue, lowerQuantified } from './searches.js';
+import { constant, FALSE, indexed, intrinsic, node, sequence, setLocal, TRUE } from './nodes.js';
+import { lowerQuantified } from './searches.js';
 
 type Of<Type extends Condition['type']> = Extract<Condition, { type: Type }>;
 
@@ -61,39 +59,18 @@ function lowerHistory({ routine, about, tense, count }: Of<'history'>, context: 
   return intrinsic(`${about}-history`, question.map(constant));
 }
 
-/** Makes the condition true, or false, as `now` does. */
+/** The check stage has already turned the rest of a `now` into assignments and loops. */
 export function lowerNow(condition: Condition, truth: boolean, context: Lowering): Node {
   switch (condition.type) {
-    case 'and':
-    case 'or':
-      return sequence(condition.operands.map((operand) => lowerNow(operand, truth, context)));
     case 'not':
       return lowerNow(condition.operand, !truth, context);
-    case 'test':
-      if (condition.value.type === 'truth') return lowerNow(condition.value.condition, truth, context);
-      return lowerAssignment(condition.value, truthState(truth), context);
-    case 'is-kind':
-      return SKIP;
     case 'bind':
       return context.test(condition);
-    case 'compare':
-      if (truth && condition.operator === '==') return lowerAssignment(condition.left, condition.right, context);
-      break;
     case 'related': {
       const terms = [condition.relation, condition.left, condition.right];
       return intrinsic('relate', [...terms.map(context.value), truth ? TRUE : FALSE]);
     }
-    case 'quantified':
-      return withTermsFixed(condition, [], context, ({ quantifier, local, domain, body }) => {
-        const wanted = quantifier.type === 'none' || quantifier.type === 'not-all' ? !truth : truth;
-        return forEachValue(local, [domain], context, () =>
-          when(context.test(domain), lowerNow(body, wanted, context)),
-        );
-      });
+    default:
+      throw new Error(`${context.routine.name} asks "now" to change a ${condition.type} condition`);
   }
-  throw new Error(`${context.routine.name} asks "now" to change a ${condition.type} condition`);
-}
-
-function truthState(truth: boolean): Expression {
-  return { type: 'constant', value: Number(truth), kind: KINDS.truthState };
 }

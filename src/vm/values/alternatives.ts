@@ -84,6 +84,7 @@ const CHOOSERS: Readonly<Record<string, Chooser>> = {
 };
 
 export const alternativeIntrinsics: Intrinsics = {
+  peeking: (machine) => machine.slot(PEEKING).active,
   'one-of'(machine, [key, mode, count]) {
     if (count === 1) return 1;
     const choices = (machine.slot(CHOICES)[key as number] ??= { last: 0, made: 0, waiting: [], unseen: false });

@@ -116,6 +116,14 @@ function emptiesStorage({ subject, link }: Sentence, frame: Frame): boolean {
   );
 }
 
+/** A value is worked out once, however many values the other noun describes. */
+function settled(noun: Noun, other: Noun, frame: Frame): [Block, Noun] {
+  const { exact } = noun;
+  if (!exact || !other.quantifier || isSimple(exact) || isStorage(exact)) return [[], noun];
+  const target = frame.local(frame.declare(exact.kind));
+  return [[{ type: 'assign', place: frame.place, target, value: exact }], { ...noun, exact: target }];
+}
+
 function change(source: Words, truth: boolean, frame: Frame): Block | undefined {
   const words = withoutBrackets(source);
   const decided = decision(words, frame);
@@ -131,7 +139,10 @@ function change(source: Words, truth: boolean, frame: Frame): Block | undefined 
   if (subject.exact && emptiesStorage(sentence, frame)) {
     return [assignment(subject.exact, { type: 'constant', kind: KINDS.object, value: 0 }, frame)];
   }
-  return changeEach(subject, truth, frame, (value, wanted) => changeLink(link, value, wanted !== negated, frame));
+  const [first, left] = settled(subject, link.object, frame);
+  const [second, object] = settled(link.object, subject, frame);
+  const work: Change = (value, wanted) => changeLink({ ...link, object }, value, wanted !== negated, frame);
+  return [...first, ...second, ...changeEach(left, truth, frame, work)];
 }
 
 export function checkNow([words]: Words[], frame: Frame, whole: Words): Block | undefined {

@@ -47,7 +47,7 @@ function sayingPlainly(words: Words, frame: Frame): Fallback {
   return ({ wording }, [value]) => {
     if (wording.length > 1) return undefined;
     const { routine } = lift({ words, role: 'other', result: KINDS.nothing, parameter: value.kind }, frame, (local) => [
-      { type: 'say', place: frame.place, inText: true, terms: [{ type: 'value', value: frame.local(local) }] },
+      { type: 'say', place: frame.place, terms: [{ type: 'value', value: frame.local(local) }] },
     ]);
     return { type: 'call', kind: KINDS.nothing, routine, args: [value] };
   };

@@ -15,7 +15,7 @@ export function textRoutine(
   captures?: readonly LocalId[],
 ): { routine: RoutineId; captures: readonly LocalId[] } {
   return lift({ words: [text], role: 'text', result: KINDS.nothing, captures }, frame, () => [
-    { type: 'say', place: frame.place, inText: true, terms: textTerms(text, frame) },
+    { type: 'say', place: frame.place, terms: textTerms(text, frame) },
   ]);
 }
 
