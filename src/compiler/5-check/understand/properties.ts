@@ -32,7 +32,12 @@ function propertyNamed(name: Words, { world, lexicon }: Checker): number {
   const id = lexicon.find('property', name)?.id;
   if (id !== undefined) return id;
   const known = world.properties.map((property) => property.name);
-  refuse(understandProblems.PM_UnknownUnderstandProperty(rawText(name), didYouMean(keyOf(withoutArticle(name)), known)));
+  refuse(
+    understandProblems.PM_UnknownUnderstandProperty(
+      rawText(withoutArticle(name)),
+      didYouMean(keyOf(withoutArticle(name)), known),
+    ),
+  );
 }
 
 function ownerNamed(words: Words, checker: Checker): Subject {
