@@ -20,7 +20,7 @@ const TABLE = `
   stride strode stridden, strike struck, string strung, strive strove striven, swear swore sworn, sweep swept,
   swell swelled swollen, swim swam, swing swung, take took taken, teach taught, tear tore torn, tell told,
   think thought, throw threw thrown, thrust thrust, tread trod trodden, wake woke woken, wear wore worn,
-  weave wove woven, weep wept, win won, wind wound, wring wrung, write wrote written`;
+  underlie underlay underlaid, weave wove woven, weep wept, win won, wind wound, wring wrung, write wrote written`;
 
 const IRREGULAR: ReadonlyMap<string, readonly [string, string]> = new Map(
   TABLE.split(',').map((entry) => {

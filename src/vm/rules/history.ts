@@ -73,6 +73,19 @@ export class History {
     if (typeof noun === 'number' && !nouns.includes(noun)) nouns.push(noun);
   }
 
+  /** The first record is made before the player enters the world, so that play begins on their first turn there. */
+  private endTurn(): void {
+    const { machine } = this;
+    if (this.states.length === 0) return;
+    const isOpening = machine.get('turn count') === 1 && Object.keys(machine.slot(RECORDS).past).length === 0;
+    const player = machine.get('player') as number;
+    const [holder, attachment] = [machine.tree.parent(player), machine.tree.attachment(player)];
+    if (isOpening) machine.tree.move(player, 0);
+    for (const routine of this.states) this.sample(routine, true);
+    if (isOpening) machine.tree.move(player, holder, attachment);
+    this.markMoment();
+  }
+
   private standingOf(routine: RoutineId): Standing {
     return (this.machine.slot(RECORDS).present[routine] ??= { ...NEVER });
   }
@@ -104,7 +117,7 @@ export class History {
   readonly intrinsics: Intrinsics = {
     'state-history': (_, question) => this.askOfState(question),
     'action-history': (_, question) => this.askOfAction(question),
-    'update-history': () => this.states.forEach((routine) => this.sample(routine, true)),
+    'update-history': () => this.endTurn(),
     'action-done'(machine, [action, noun]) {
       const nouns: Value[] | undefined = machine.slot(RECORDS).deeds[action as number];
       return nouns !== undefined && (noun === 0 || nouns.includes(noun));

@@ -3,7 +3,7 @@ import { keyOf, positionsOf, rawText, withoutBrackets, type Words } from '../../
 import { conditionProblems } from '../../problems/check/conditions.js';
 import { refuse, type Message } from '../../problems/problem.js';
 import { tryActionCondition } from '../actions/index.js';
-import { holds, intrinsic, intrinsicTest, not, number } from '../build.js';
+import { anyOf, holds, intrinsic, intrinsicTest, not, number, someNode } from '../build.js';
 import { testNoun } from '../descriptions/noun.js';
 import { readRange } from '../descriptions/ranges.js';
 import type { Frame } from '../frame.js';
@@ -87,7 +87,7 @@ export function decision(words: Words, frame: Frame): Condition | undefined {
 /** "… for the third time", "… for two turns". */
 function repeated(words: Words, frame: Frame): Condition | undefined {
   const { rest, count } = splitOccasions(words) ?? {};
-  if (!rest) return undefined;
+  if (!rest || !count) return undefined;
   const sentence = readSentence(rest, frame);
   if (sentence) {
     const open = sentence.tense !== 'present' ? splitOccasions(words, true)?.count : count;
@@ -95,7 +95,17 @@ function repeated(words: Words, frame: Frame): Condition | undefined {
   }
   const action = frame.within(() => tryActionCondition(rest, frame.engine, frame));
   const test = action ?? frame.within(() => frame.condition(rest));
-  return test && history(words, { about: action ? 'action' : 'state', tense: 'present', count }, frame, () => test);
+  // "we have jumped" is a state, which holds for one spell at most.
+  const isDeed = someNode(action, (node) => node.type === 'intrinsic' && node.name === 'action-done');
+  if (isDeed && count.unit === 'times' && count.least > 1) refuse(conditionProblems.PM_NoMoreRonNewcombMoment());
+  if (!test) return undefined;
+  const record = history(
+    words,
+    { about: action && !isDeed ? 'action' : 'state', tense: 'present', count },
+    frame,
+    () => test,
+  );
+  return isDeed && count.least === 0 ? anyOf([record, not(test)]) : record;
 }
 
 function sentence(words: Words, frame: Frame): Condition | undefined {

@@ -8,7 +8,7 @@ import { descriptionProblems } from '../../problems/check/descriptions.js';
 import { refuse } from '../../problems/problem.js';
 import { not } from '../build.js';
 import { asTerm, intrinsicName, readLink, repeatsSubject, testLink, type Link } from '../descriptions/links.js';
-import { exactNoun, isPlain, quantify, testNoun, type Noun } from '../descriptions/noun.js';
+import { exactNoun, isPlain, once, quantify, testNoun, type Noun } from '../descriptions/noun.js';
 import { isRelativeMarker } from '../descriptions/read.js';
 import type { Frame } from '../frame.js';
 import { first } from '../memo.js';
@@ -112,6 +112,10 @@ export function readFragment(words: Words, frame: Frame): Sentence | undefined {
   return { subject: exactNoun(self), link: { object }, negated: false, tense: 'present' };
 }
 
+function withObject(link: Link, exact: Expression): Link {
+  return { ...link, object: { ...link.object, exact } };
+}
+
 /** Whether it is true now. Denial covers the verb and its object, but not the subject's quantifier. */
 export function testSentence({ subject, link, negated, equates }: Sentence, frame: Frame): Condition {
   const deny = (condition: Condition): Condition => (negated ? not(condition) : condition);
@@ -126,5 +130,9 @@ export function testSentence({ subject, link, negated, equates }: Sentence, fram
   if (equates && isSome && !negated && exact && couldBe(exact.kind, subject.kind, frame.world)) {
     return quantify(link.object, frame, (value) => testNoun(subject, value, frame), false);
   }
-  return quantify(subject, frame, (value) => deny(testLink(link, value, frame)), repeatsSubject(link));
+  const test = (settled: Link): Condition =>
+    quantify(subject, frame, (value) => deny(testLink(settled, value, frame)), repeatsSubject(link));
+  // A search works its object out once, and not for each thing that it tries.
+  if (exact && !subject.exact) return once(exact, frame, (value) => test(withObject(link, value)));
+  return test(link);
 }

@@ -63,9 +63,10 @@ function phraseUsages(entry: Entry, words: Words): PhraseUsage[] {
 }
 
 /** Where "[We]" and "[we]" are both defined, the capital letter tells them apart. */
-function inSameCase(entries: Entry[], words: Words): Entry[] {
+function inSameCase(entries: Entry[], words: Words, frame: Frame): Entry[] {
   const capitalised = /^\p{Lu}/u.test(words[0].raw);
   const agrees = ({ phrase }: Entry): boolean => Boolean(phrase.capital) === capitalised;
+  if (words.length === 1 && frame.find(words)) return entries.filter(agrees);
   return entries.filter(
     (entry) =>
       agrees(entry) || !entries.some((other) => agrees(other) && compareWordings(entry.wording, other.wording) === 0),
@@ -78,7 +79,7 @@ export function usagesOf<T>(form: Phrase['form'], words: Words, known: Natives<T
   const found: Usage<T>[] = [];
   for (const text of bare === words ? [words] : [bare, words]) {
     const entries = frame.program.phrasebook.candidates(form, text);
-    for (const entry of form === 'say' ? inSameCase(entries, text) : entries) {
+    for (const entry of form === 'say' ? inSameCase(entries, text, frame) : entries) {
       // An article before a phrase that opens with a token belongs to that token.
       if (text === words || entry.wording[0] !== 'token') found.push(...phraseUsages(entry, text));
     }

@@ -33,6 +33,9 @@ export const conditionProblems = messages({
     `'${name}' reads as an adjective here. To ask about the property itself, write 'provides the property ${name}'.`,
   PM_BadUniversal1: (words: string, kind: string) =>
     `only a relation can relate two values, and '${words}' is ${kind}.`,
+  PM_NoMoreRonNewcombMoment: () =>
+    `once something has been done it stays done, so that is never true for a second time. To count, write a rule ` +
+    `such as 'After jumping for the second time'.`,
   PM_PastCallings: () =>
     `a condition about the past cannot give a name with '(called …)', since it may have been true of many things.`,
   PM_PastTableEntries: () =>
