@@ -45,7 +45,11 @@ describe('regular expressions', () => {
     expect(firstMatch('^.*b$', `${'a'.repeat(100_000)}b`)).toEqual([0, 100_001]);
   });
 
+  it('do not try nested repetitions in every way', () => {
+    expect(firstMatch('(a+)+b', 'a'.repeat(60))).toBeUndefined();
+  });
+
   it('give up on a search that would not end', () => {
-    expect(() => firstMatch('(a+)+b', 'a'.repeat(60))).toThrow(RegexError);
+    expect(() => firstMatch('(a+)+\\1b', 'a'.repeat(60))).toThrow(RegexError);
   });
 });

@@ -15,7 +15,7 @@ function partText(part: NotationPart, value: number): string {
 function fractionText(remainder: number, scale: number): string {
   const places = Math.ceil(Math.log10(scale));
   const digits = String(Math.floor((remainder * 10 ** places) / scale)).padStart(places, '0');
-  return remainder === 0 ? '' : `.${scale === 10 ** places ? digits.replace(/0+$/, '') : digits}`;
+  return remainder === 0 ? '' : `.${10 ** places % scale === 0 ? digits.replace(/0+$/, '') : digits}`;
 }
 
 function notationText(notation: Notation, stored: number): string {

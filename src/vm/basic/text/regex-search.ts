@@ -18,6 +18,8 @@ export class RegexSearch {
   private groups: (Span | undefined)[] = [];
   private steps = 0;
   private depth = 0;
+  /** Some step has looked at a group, so the same position may not fail twice in the same way. */
+  private groupsMatter = false;
 
   constructor(
     private readonly regex: Regex,
@@ -71,7 +73,7 @@ export class RegexSearch {
       case 'repeat':
         return regex.body.type === 'character'
           ? this.run(regex, regex.body.test, at, rest)
-          : this.repeat(regex, 0, at, rest);
+          : this.repeat(regex, 0, at, rest, new Set());
       case 'group':
         return this.match(regex.body, at, (end) => {
           const before = this.groups[regex.index];
@@ -89,6 +91,7 @@ export class RegexSearch {
         return seen !== regex.negated && rest(at);
       }
       case 'reference': {
+        this.groupsMatter = true;
         const span = this.groups[regex.index];
         if (!span) return false;
         const end = at + span[1] - span[0];
@@ -96,6 +99,7 @@ export class RegexSearch {
         return (regex.anyCase ? lowerCase(wanted) === lowerCase(found) : wanted === found) && rest(end);
       }
       case 'matched':
+        this.groupsMatter = true;
         return this.groups[regex.index] !== undefined && rest(at);
       case 'conditional':
         return this.match(this.endOf(regex.test, at) === undefined ? regex.otherwise : regex.then, at, rest);
@@ -126,11 +130,17 @@ export class RegexSearch {
     return false;
   }
 
-  private repeat(regex: Repeat, count: number, at: number, rest: Continuation): boolean {
+  /** `tried` holds the positions from which an unlimited repetition has been continued already. */
+  private repeat(regex: Repeat, count: number, at: number, rest: Continuation, tried: Set<number>): boolean {
     const enough = count >= regex.least;
+    if (enough && regex.most === Infinity && !this.groupsMatter) {
+      if (tried.has(at)) return false;
+      tried.add(at);
+    }
     if (enough && regex.lazy && rest(at)) return true;
     if (++this.depth > DEEPEST_REPETITION) throw new RegexError('a group is repeated too many times');
-    const again: Continuation = (end) => (end === at && enough ? rest(end) : this.repeat(regex, count + 1, end, rest));
+    const again: Continuation = (end) =>
+      end === at && enough ? rest(end) : this.repeat(regex, count + 1, end, rest, tried);
     const found = count < regex.most && this.match(regex.body, at, again);
     this.depth--;
     return found || (enough && !regex.lazy && rest(at));
