@@ -1,7 +1,7 @@
 import type { NounRole } from '../../image/grammar.js';
 import type { InstanceId } from '../../image/symbols/world.js';
 import type { Machine } from '../machine.js';
-import { looseHolderOf } from '../world/holding.js';
+import { holdsIndirectly, looseHolderOf } from '../world/holding.js';
 import { scopeCeiling } from '../world/scope.js';
 import type { Candidates } from './candidates.js';
 import type { Context, Setting } from './context.js';
@@ -90,7 +90,8 @@ export class Chooser {
     if (ruling !== undefined) return ruling;
     if (machine.has(object, 'undescribed') || machine.tree.attachment(object) === 'worn') return false;
     const isHeld = looseHolderOf(machine, object) === actor;
-    return PREFERS_HELD.has(this.role) ? isHeld : !(isHeld && this.setting.taking);
+    if (PREFERS_HELD.has(this.role)) return isHeld;
+    return !this.setting.taking || !(this.role === 'things' ? holdsIndirectly(machine, actor, object) : isHeld);
   }
 
   groups(objects: readonly InstanceId[]): InstanceId[][] {

@@ -16,12 +16,19 @@ interface Step extends NameMatch {
 
 type RelatedToken = Extract<Token, { type: 'related' }>;
 
-function endOfRelated({ relation, reversed }: RelatedToken, object: InstanceId, start: number, context: Context): number {
+function relativesOf(machine: Machine, { relation, reversed }: RelatedToken, object: InstanceId): InstanceId[] {
+  return machine
+    .valuesOf(KINDS.object)
+    .filter((other) =>
+      reversed ? machine.related(relation, other, object) : machine.related(relation, object, other),
+    );
+}
+
+function endOfRelated(token: RelatedToken, object: InstanceId, start: number, context: Context): number {
   const { machine, typed } = context;
   const at = ARTICLES.has(typed.words[start]?.text) ? start + 1 : start;
   let longest = -1;
-  for (const other of at < typed.words.length ? machine.valuesOf(KINDS.object) : []) {
-    if (!(reversed ? machine.related(relation, other, object) : machine.related(relation, object, other))) continue;
+  for (const other of at < typed.words.length ? relativesOf(machine, token, object) : []) {
     const { end } = matchName(other, at, context);
     if (end > at) longest = Math.max(longest, end);
   }
@@ -132,7 +139,13 @@ export function indistinguishable(machine: Machine, first: InstanceId, second: I
     a.words.size === b.words.size &&
     [...a.words].every((word) => b.words.has(word)) &&
     sameItems(a.lines, b.lines) &&
-    !a.lines.some(({ tokens }) => tokens.some(({ type }) => type === 'related')) &&
+    a.lines
+      .flatMap(({ tokens }) => tokens)
+      .every(
+        (token) =>
+          token.type !== 'related' ||
+          sameItems(relativesOf(machine, token, first), relativesOf(machine, token, second)),
+      ) &&
     sameItems(a.properties, b.properties) &&
     a.properties.every((visible) => looksOf(machine, first, visible) === looksOf(machine, second, visible))
   );

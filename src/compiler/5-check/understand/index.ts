@@ -1,6 +1,6 @@
 import type { RoutineId } from '../../../image/constant.js';
 import { EMPTY_GRAMMAR, type Grammar, type Line } from '../../../image/grammar.js';
-import { KINDS, type Kind } from '../../../image/kind.js';
+import { KINDS } from '../../../image/kind.js';
 import type { Deferred } from '../../language/declared.js';
 import { isQuoted, splitList, withoutBrackets, type Word, type Words } from '../../language/words.js';
 import { understandProblems } from '../../problems/check/understand.js';
@@ -16,7 +16,7 @@ import { rankedLine, withLine } from './precedence.js';
 import { kindOfSubject, readVisibleProperty } from './properties.js';
 import { describedRoutine, whenRoutine } from './routines.js';
 import { readSentence, type UnderstandSentence } from './sentence.js';
-import type { TokenReading } from './tokens.js';
+import type { TokenContext, TokenReading } from './tokens.js';
 
 type Lists = { [Key in Exclude<keyof Grammar, 'verbs' | 'tokens'>]: Grammar[Key][number][] };
 
@@ -46,7 +46,9 @@ export class Understanding {
   /** Comes before any topic is read, since topics can use the tokens that these sentences define. */
   read(deferred: readonly Deferred[]): void {
     const sentences = deferred.flatMap((item) =>
-      item.type === 'understand' ? (this.checker.problems.attempt(item.words, () => readSentence(item.words)) ?? []) : [],
+      item.type === 'understand'
+        ? (this.checker.problems.attempt(item.words, () => readSentence(item.words)) ?? [])
+        : [],
     );
     const definitions = new Map<UnderstandSentence, string>();
     for (const sentence of sentences) {
@@ -78,14 +80,14 @@ export class Understanding {
 
   private topicLines(texts: Words): Line[] {
     return texts.reduce<Line[]>((lines, text) => {
-      const line = this.line(text);
+      const line = this.line(text, { inTopic: true });
       if (line.some(({ token }) => token.type === 'text')) refuse(understandProblems.PM_TextTokenRestricted());
       return withLine(lines, rankedLine(line, 'phrase', undefined), this.checker.world);
     }, []);
   }
 
-  private line(text: Word, named?: Kind): TokenReading[] {
-    return readLine(text, { checker: this.checker, named, findToken: (name) => this.tokens.find(name) });
+  private line(text: Word, place: Pick<TokenContext, 'named' | 'inTopic'>): TokenReading[] {
+    return readLine(text, { ...place, checker: this.checker, findToken: (name) => this.tokens.find(name) });
   }
 
   private attempt(sentence: UnderstandSentence): void {
@@ -116,13 +118,18 @@ export class Understanding {
   private add(text: Word, meaning: Meaning, when: RoutineId | undefined): void {
     const { world } = this.checker;
     const { lists } = this;
-    const line = this.line(text, meaning.type === 'name' ? kindOfSubject(meaning.subject, world) : undefined);
+    const line = this.line(text, meaning.type === 'name' ? { named: kindOfSubject(meaning.subject, world) } : {});
     if (meaning.type === 'action' || meaning.type === 'mistake') return this.commands.add(line, meaning, when);
     if (meaning.type === 'token') return this.tokens.add(meaning.name, line, when);
     const ranked = rankedLine(line, 'phrase', when);
     if (meaning.type === 'name') {
       const { subject, plural, description } = meaning;
-      lists.names.push({ ...ranked, subject, plural, when: description ? describedRoutine(description, when, this.checker) : when });
+      lists.names.push({
+        ...ranked,
+        subject,
+        plural,
+        when: description ? describedRoutine(description, when, this.checker) : when,
+      });
     } else if (meaning.type === 'value') {
       lists.values = withLine(lists.values, { ...ranked, kind: meaning.kind, value: meaning.value }, world);
     } else {

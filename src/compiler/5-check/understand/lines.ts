@@ -19,11 +19,12 @@ function readChoice(text: string): WordToken {
   return words.length < choices.length ? { type: 'word', words, optional: true } : { type: 'word', words };
 }
 
-function readWords(literal: string): TokenReading[] {
+function readWords(literal: string, { inTopic }: TokenContext): TokenReading[] {
   const [mark] = PUNCTUATION.exec(literal) ?? [];
-  if (mark) refuse(understandProblems.PM_LiteralPunctuation(mark));
+  if (mark && !inTopic) refuse(understandProblems.PM_LiteralPunctuation(mark));
   const choices = literal
     .toLowerCase()
+    .replace(/[.,]/g, ' $& ')
     .replace(/\s*\/\s*/g, '/')
     .match(/\S+/g);
   return (choices ?? []).map((choice) => ({ token: readChoice(choice), score: 0 }));
@@ -33,7 +34,7 @@ function readWords(literal: string): TokenReading[] {
 export function readLine(text: Word, context: TokenContext): TokenReading[] {
   if (bracketFault(text)) refuse(understandProblems.PM_UnderstandMismatch());
   const line = splitText(text).flatMap((piece) =>
-    piece.type === 'literal' ? readWords(piece.text) : [readToken(piece.words, context)],
+    piece.type === 'literal' ? readWords(piece.text, context) : [readToken(piece.words, context)],
   );
   if (line.length === 0) refuse(understandProblems.PM_UnderstandEmptyText());
   if (line.every(({ token }) => token.type === 'word' && token.optional)) {

@@ -26,6 +26,8 @@ export interface TokenContext {
   readonly checker: Checker;
   /** The kind of the object whose name this is part of, if it is. */
   readonly named?: Kind;
+  /** A topic can have punctuation in it. */
+  readonly inTopic?: boolean;
   findToken(name: string): { readonly id: number; readonly kind?: Kind } | undefined;
 }
 
@@ -50,6 +52,7 @@ const SCORES = { text: 0, named: 0, anywhere: 1, description: 5 };
 const PARTICULAR = 100;
 const RELATED = pattern('something related by reversed| ...');
 const ANY = pattern('any ...');
+const WHICH_IS = pattern('... which|that|who is|are ...');
 
 function readRelated(words: Words, name: Words, { checker, named }: TokenContext): TokenReading {
   const { world, lexicon } = checker;
@@ -88,6 +91,15 @@ function readKind(kind: Kind, { world }: Checker): TokenReading {
   return { token: { type: 'value', kind }, kind, score: SCORES.description };
 }
 
+/** Whether a description has no relation in it, though it may have "not" or "which is". */
+function isOnlyAdjectives(words: Words, checker: Checker): boolean {
+  const positive = words.filter(({ text }) => text !== 'not');
+  return (WHICH_IS(positive) ?? [positive]).every(
+    (part) =>
+      inScratchScope(words, checker, (scope) => checker.tryDescription(part, undefined, scope))?.complex === false,
+  );
+}
+
 /** `anywhere` is the role of an "[any …]" token. */
 function readDescription(words: Words, anywhere: NounRole | undefined, checker: Checker): TokenReading {
   const { world, lexicon } = checker;
@@ -99,10 +111,12 @@ function readDescription(words: Words, anywhere: NounRole | undefined, checker: 
     checker.tryDescription(words, undefined, scope) ??
     checker.tryDescription(withoutArticle(words), undefined, scope) ??
     refuseToken(words, checker);
+  if (lexicon.find('variable', words) && !lexicon.find('instance', words)) refuseToken(words, checker);
   const { kind, exact, complex, adjectives } = inScratchScope(words, checker, describe);
-  if (complex) refuse(understandProblems.PM_OverComplexToken(rawText(words)));
+  if (complex && !isOnlyAdjectives(words, checker)) refuse(understandProblems.PM_OverComplexToken(rawText(words)));
   const isObject = isObjectKind(kind, world);
-  if (!isObject && (exact || !isTypeable(kind, world))) refuse(understandProblems.PM_BizarreToken(rawText(words)));
+  if (!isObject && !exact && !isTypeable(kind, world)) refuseToken(words, checker);
+  if (!isObject && exact) refuse(understandProblems.PM_BizarreToken(rawText(words)));
   const filter = filterRoutine(words, isObject ? KINDS.object : kind, checker, (value, scope) =>
     describe(scope).test(value),
   );
