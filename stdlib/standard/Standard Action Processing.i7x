@@ -102,7 +102,9 @@ This is the action vetting rule:
 	if the action lacks its noun:
 		carry out the supplying a missing noun activity;
 		if the action lacks its noun:
-			unless a paragraph break is pending, say "[text of action processing internal rule response (D)][line break]";
+			unless a paragraph break is pending:
+				if the person asked is the player, say "[text of action processing internal rule response (D)][line break]";
+				otherwise say "[text of action processing internal rule response (K)][line break]";
 			rule fails;
 	if the action lacks its second noun:
 		carry out the supplying a missing second noun activity;

@@ -236,6 +236,7 @@ For printing a locale paragraph about a thing (called the platform) (this is the
 
 For printing a locale paragraph about a thing (called the item) (this is the describe what's on mentioned supporters in room descriptions rule):
 	unless the item is a mentioned supporter, continue the activity;
+	if the item is the item-pushed-between-rooms, continue the activity;
 	if the item is undescribed or the item is scenery or the item encloses the player, continue the activity;
 	if the item bears something to mention:
 		say "On top of [the item] " (A);

@@ -1,29 +1,16 @@
 import { construct, KINDS, type Kind } from '../../image/kind.js';
 import { isLibraryFile } from '../../image/story-image.js';
-import type { Relation } from '../../image/symbols/world.js';
 import type { Intrinsics, Machine } from '../machine.js';
-import type { Valency, Value } from '../value.js';
+import type { Value } from '../value.js';
 import { sayName, type Article } from '../values/names.js';
 import { domain, partners, subjectAt, symbolOf, valencyOf, type Subject } from './lookups.js';
 
 const MOST_NAMED_ALONE = 3;
 
-function declaration(machine: Machine, { name, left, right, form }: Relation, valency: Valency): string {
-  const { kinds, properties } = machine.data.symbols;
-  const side = (count: Valency['left'], { id }: Kind): string =>
-    `${count} ${kinds[id][count === 'one' ? 'name' : 'plural']}`;
-  const property = form.type === 'stored' ? form.property : undefined;
-  const calling = property === undefined ? '' : ` ( called the ${properties[property].name} )`;
-  const title = `${name[0].toUpperCase()}${name.slice(1)} relates`;
-  if (valency.symmetric && valency.left === 'one') return `${title} ${side('one', left)} to another${calling}`;
-  if (valency.symmetric) return `${title} ${kinds[left.id].plural} to each other${valency.groups ? ' in groups' : ''}`;
-  const [before, after] = valency.right === 'various' ? [calling, ''] : ['', calling];
-  return `${title} ${side(valency.left, left)}${before} to ${side(valency.right, right)}${after}`;
-}
-
 function sayTerm(machine: Machine, value: Value, kind: Kind, article: Article): void {
-  if (machine.isObjectKind(kind)) sayName(machine, value as number, article);
-  else machine.say(value, kind);
+  if (!machine.isObjectKind(kind)) return machine.say(value, kind);
+  sayName(machine, value as number, article);
+  machine.out.owed = true;
 }
 
 function showGroups(machine: Machine, subject: Subject, members: readonly Value[], finite: boolean): void {
@@ -57,7 +44,7 @@ function show(machine: Machine, subject: Subject): void {
   const lefts = domain(machine, subject, 'left');
   const finite =
     symbol !== undefined && [subject.left, subject.right].every((kind) => machine.valuesOf(kind).length > 0);
-  const heading = symbol && (finite ? declaration(machine, symbol, valency) : symbol.name.toLowerCase());
+  const heading = symbol && (finite ? (symbol.declaration ?? symbol.name) : symbol.name.toLowerCase());
   if (heading && lefts.length > 0) out.write(`${heading}:\n`);
   if (!symbol) out.write('an anonymous relation:\n');
   if (valency.groups) return showGroups(machine, subject, lefts, finite);

@@ -67,7 +67,9 @@ function shapeOf(leftWords: Words, tail: Words): Shape {
 function formOf({ left, right, groups, condition, intrinsic }: Shape): RelationForm {
   if (intrinsic) return { type: 'intrinsic', name: intrinsic };
   if (condition) return { type: 'conditional' };
-  const [one, other] = [left, right].map(({ count, called }) => count ?? (called ? 'one' : 'various'));
+  // A side that says neither "one" nor "various" is the opposite of the other.
+  const one = left.count ?? (left.called || right.count === 'various' ? 'one' : 'various');
+  const other = right.count ?? (one === 'one' ? 'various' : 'one');
   const symmetric = right.kind === undefined;
   if (left.called && right.called) refuse(problems.PM_CantCallBoth());
   if (left.called && one === 'various') refuse(problems.PM_CantCallLeft());
@@ -121,7 +123,7 @@ export function readRelation(words: Words, context: WorldContext): Declaration |
     left: KINDS.value,
     right: KINDS.value,
     form,
-    declaration: rawText(words),
+    declaration: words.map(({ raw }) => raw).join(' '),
     place: placeOf(words),
   };
   const id = world.relations.push(relation) - 1;

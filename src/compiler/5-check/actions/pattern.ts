@@ -27,6 +27,8 @@ export interface Deed extends Clauses {
   readonly listed: number;
   /** "other than" denies the actions alone where the noun follows "to" or "with", and otherwise the nouns too. */
   readonly excluding?: 'actions' | 'actions-and-nouns';
+  /** A check, carry out or report rule does not test which action it is: its rulebook stands for that. */
+  readonly presumed?: boolean;
   readonly nouns: readonly [Operand?, Operand?];
   readonly destination?: 'nowhere' | 'somewhere';
 }

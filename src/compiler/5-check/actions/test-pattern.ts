@@ -63,7 +63,7 @@ export function presenceTest(operand: Operand, checker: Checker, scope: Scope): 
 
 /** Whether the action in hand is this deed, whoever is doing it. */
 export function testDeed(deed: Deed, checker: Checker, scope: Scope): Condition {
-  const [actions, nouns] = [actionTests(deed, checker), nounTests(deed, checker)];
+  const [actions, nouns] = [deed.presumed ? [] : actionTests(deed, checker), nounTests(deed, checker)];
   const tests: Condition[] = [];
   if (deed.excluding === 'actions-and-nouns') tests.push(not(allOf([...actions, ...nouns])));
   else tests.push(...(deed.excluding ? actions.map(not) : actions), ...nouns);

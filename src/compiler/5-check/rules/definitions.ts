@@ -45,7 +45,7 @@ export class RuleDefiner {
   defineFiled(definition: RuleDefinition): void {
     const preamble = readPreamble(definition.preamble, this.checker);
     const words = this.withoutDoingIt(preamble.applicability);
-    const guard = this.define(definition, preamble.rulebook, words);
+    const guard = this.define(definition, preamble.rulebook, words, preamble.stage !== undefined);
     if (guard.action) this.previousPattern = splitOccasions(words)?.rest ?? words;
     const rulebook = this.rulebookFor(preamble, guard);
     if (isFixed(preamble.band) && this.checker.world.rules[rulebook].place?.file !== definition.preamble[0].file) {
@@ -67,7 +67,12 @@ export class RuleDefiner {
     return repeats ? [...this.previousPattern, ...words.slice(2)] : words;
   }
 
-  private define({ rule, preamble, body }: RuleDefinition, rulebook: RuleId | undefined, conditions: Words): Guard {
+  private define(
+    { rule, preamble, body }: RuleDefinition,
+    rulebook: RuleId | undefined,
+    conditions: Words,
+    staged = false,
+  ): Guard {
     const { checker } = this;
     const own = checker.world.rules[rule];
     const home = rulebook === undefined ? own : checker.world.rules[rulebook];
@@ -79,13 +84,13 @@ export class RuleDefiner {
     const routine = checker.routine(
       { name, role: 'rule', parameters, result: produces, place, rule, rulebook, actions: this.everyAction },
       (scope) => {
-        guard = checkGuard(conditions, home, checker, scope);
+        guard = checkGuard(conditions, home, staged, checker, scope);
         const block = checker.block(body, scope);
         if (guard.conditions.length === 0) return block;
         return [{ type: 'guard', place, condition: allOf(guard.conditions) }, ...block];
       },
     );
-    this.catalogue.code[rule] = { routine, actions: actionsOf(guard.action) };
+    this.catalogue.code[rule] = { routine, actions: staged ? undefined : actionsOf(guard.action) };
     this.catalogue.specificities[rule] = guard.specificity;
     return guard;
   }

@@ -35,8 +35,11 @@ function circumstancesGuard(words: Words, checker: Checker, scope: Scope): Guard
 const testForAnyActor: typeof testPattern = (action, checker, scope) =>
   testPattern(action.actor === 'player' ? { ...action, actor: 'anyone' } : action, checker, scope);
 
-function actionGuard(words: Words, anyActor: boolean, checker: Checker, scope: Scope): Guard {
-  const found = checkQualifiedPattern(words, anyActor ? testForAnyActor : testPattern, checker, scope);
+const testPresumingAction: typeof testPattern = (action, checker, scope) =>
+  testPattern({ ...action, presumed: true }, checker, scope);
+
+function actionGuard(words: Words, test: typeof testPattern, checker: Checker, scope: Scope): Guard {
+  const found = checkQualifiedPattern(words, test, checker, scope);
   return {
     conditions: [found.condition],
     specificity: { pattern: measurePattern(found, checker) },
@@ -75,18 +78,19 @@ function splitDuring(
   return { rest: [...words.slice(0, at), ...words.slice(end)], condition, scene: narrownessOf(operand, checker) };
 }
 
-function guardOf(words: Words, { basis, name }: Rule, checker: Checker, scope: Scope): Guard {
+function guardOf(words: Words, { basis, name }: Rule, staged: boolean, checker: Checker, scope: Scope): Guard {
   if (words.length === 0 || words[0].text === 'when' || words[0].text === 'while') {
     return circumstancesGuard(words, checker, scope);
   }
   if (basis.id !== KINDS.action.id) return valueGuard(words, basis, checker, scope);
-  return actionGuard(words, name.toLowerCase() === 'setting action variables rulebook', checker, scope);
+  const anyActor = name.toLowerCase() === 'setting action variables rulebook';
+  return actionGuard(words, staged ? testPresumingAction : anyActor ? testForAnyActor : testPattern, checker, scope);
 }
 
-/** Checks the words that follow the name of the rulebook. */
-export function checkGuard(words: Words, rulebook: Rule, checker: Checker, scope: Scope): Guard {
+/** Checks the words that follow the name of the rulebook. A `staged` rule is a check, carry out or report rule. */
+export function checkGuard(words: Words, rulebook: Rule, staged: boolean, checker: Checker, scope: Scope): Guard {
   const during = splitDuring(words, checker, scope);
-  const guard = guardOf(during?.rest ?? words, rulebook, checker, scope);
+  const guard = guardOf(during?.rest ?? words, rulebook, staged, checker, scope);
   if (!during) return guard;
   return {
     ...guard,
