@@ -1,26 +1,23 @@
-import { isObjectKind } from '../../language/kinds/index.js';
-import { keyOf, positionsOf, rawText, type Words } from '../../language/words.js';
-import { identityProblems } from '../../problems/assertions/identity.js';
+import { keyOf, type Words } from '../../language/words.js';
 import { kindProblems } from '../../problems/assertions/kinds.js';
 import { nameProblems } from '../../problems/assertions/names.js';
 import { relationProblems } from '../../problems/assertions/relations.js';
 import { refuse } from '../../problems/problem.js';
 import type { Declaration } from '../context.js';
 import { assertBeing } from './copula.js';
-import { realise } from './creation.js';
 import { noticeDirections } from './directions.js';
 import { declareStates } from './either-or.js';
+import { readExistence } from './existence.js';
 import { assertHaving, noticeProperties } from './having.js';
 import { defineKinds } from './kinds.js';
 import { kindOfPhrase, parseNounPhrase, type NounPhrase } from './noun-phrases.js';
 import { isPosition } from './nouns.js';
 import { relateAll } from './relating.js';
 import { readRelation } from './relation-declarations.js';
-import { knownMeaning, resolve } from './resolve.js';
-import { isBareText, RELATIVE_PRONOUNS, splitSentence, type Sentence } from './sentence.js';
+import { resolve } from './resolve.js';
+import { isBareText, splitSentence, type Sentence } from './sentence.js';
 import { infer, subjectOf, type WorldContext } from './state.js';
 import { readTableDefinition } from './table-definitions.js';
-import { discuss } from './topics.js';
 import { declareVariables, varyingKind } from './variables.js';
 
 function assertAppearance(words: Words, context: WorldContext): void {
@@ -30,37 +27,6 @@ function assertAppearance(words: Words, context: WorldContext): void {
     const subject = subjectOf(owner, context);
     infer(context, { type: 'appearance', subject, value }, subject.type === 'kind' ? 'likely' : 'certain');
   });
-}
-
-/** "There is a key in the box" is divided at its preposition, so that both sides may be new. */
-function readExistence(sentence: Sentence, context: WorldContext): Declaration {
-  const { verbs } = context;
-  const words = sentence.object;
-  const [limit = words.length] = positionsOf(words, 'called', 'with', ...RELATIVE_PRONOUNS);
-  const divisions = words
-    .map((_, at) => at)
-    .filter((at) => at > 0 && at < limit && verbs.prepositionsAt(words, at).length > 0)
-    .map((at) => [parseNounPhrase(words.slice(0, at), 'none', verbs), parseNounPhrase(words.slice(at), 'any', verbs)]);
-  const whole = parseNounPhrase(words, 'none', verbs);
-  const create = (): void => {
-    const division = knownMeaning(words, 'complement', context)
-      ? undefined
-      : divisions.find(([, tail]) => tail.type === 'related');
-    const nouns = resolve(division?.[0] ?? whole, 'term', context);
-    const positions = division ? resolve(division[1], 'complement', context).filter(isPosition) : [];
-    for (const noun of nouns) {
-      const isValue = noun.type === 'description' && noun.kind && !isObjectKind(noun.kind, context.world);
-      if (isValue || noun.type === 'value') refuse(identityProblems.PM_ThereIsVague(rawText(noun.words)));
-    }
-    if (positions.length > 0) relateAll(nouns, positions, sentence, context, true);
-    else
-      discuss(
-        nouns.flatMap((noun) => realise(noun, context)),
-        [],
-        context,
-      );
-  };
-  return { create };
 }
 
 function readBeing(sentence: Sentence, subject: NounPhrase, context: WorldContext): Declaration {
