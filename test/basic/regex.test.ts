@@ -15,7 +15,7 @@ const piece = fc
   .tuple(atom, fc.constantFrom('', '', '*', '+', '?', '*?', '+?', '{2}', '{1,2}'))
   .map((parts) => parts.join(''));
 const term = fc.oneof(piece, piece, fc.constantFrom('^', '$', '(?=a)', '(?!b)', '(?<=a)', '(?<!c)', '|'));
-const expression = fc.array(term, { maxLength: 6 }).map((terms) => terms.join(''));
+const expression = fc.array(term, { minLength: 1, maxLength: 6 }).map((terms) => terms.join(''));
 
 describe('regular expressions', () => {
   it('find what JavaScript finds', () => {
@@ -39,6 +39,11 @@ describe('regular expressions', () => {
       }),
       SEEDED,
     );
+  });
+
+  it('match only an empty text when empty, as in Inform', () => {
+    expect(firstMatch('', 'a')).toBeUndefined();
+    expect(firstMatch('', '')).toEqual([0, 0]);
   });
 
   it('cope with a long text', () => {

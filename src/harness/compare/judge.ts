@@ -46,6 +46,8 @@ export function missingSigil(item: Case, text: string): string | undefined {
   const promised = /^[PW]M_\w+/.exec(baseName(item.name))?.[0];
   if (promised === undefined) return undefined;
   const given = printedProblems(text).map(({ sigil }) => sigil);
+  // A few of Inform's sigils end in -G.
+  if (given.includes(baseName(item.name))) return undefined;
   return given.some((sigil) => promised.startsWith(sigil) && /^(\d*|_\w+)$/.test(promised.slice(sigil.length)))
     ? undefined
     : promised;

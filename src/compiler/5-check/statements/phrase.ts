@@ -25,7 +25,9 @@ const showme: NativeCheck<Block> = ([words], frame, whole) => {
   const value = frame.value(words);
   if (!value) return frame.fail(whole, () => valueFault(words, KINDS.value, frame));
   const isConstant = value.type === 'constant' || value.type === 'list' || value.type === 'closure';
-  const label = isConstant ? '' : `"${rawText(words[0].text === 'the' ? withoutArticle(words) : words)}" = `;
+  const label = isConstant
+    ? ''
+    : `"${rawText(words[0].text === 'the' ? withoutArticle(words) : words).replace(/\{ ?(.*?) ?\}/g, '{ $1 }')}" = `;
   const heading: Expression = {
     type: 'constant',
     kind: KINDS.text,

@@ -52,5 +52,8 @@ export function realText(value: number, style: RealStyle = 'neatest', places = D
   const magnitude = Math.abs(value);
   const ordinary = magnitude === 0 || (magnitude >= SMALLEST_DECIMAL && magnitude < LARGEST_DECIMAL);
   const digits = style === 'decimal' || (style === 'neatest' && ordinary) ? decimalDigits : scientificDigits;
-  return (value < 0 ? '-' : '') + digits(magnitude, places > 0 ? Math.min(places, MOST_PLACES) : DEFAULT_PLACES);
+  return (
+    (value < 0 || Object.is(value, -0) ? '-' : '') +
+    digits(magnitude, places > 0 ? Math.min(places, MOST_PLACES) : DEFAULT_PLACES)
+  );
 }
