@@ -119,10 +119,17 @@ describe('the syntax stage', () => {
     expect(problems.found.map((problem) => problem.sigil)).toEqual([sigil]);
   });
 
-  it.each(['Include (- Constant X; -).', 'To go: (- Go(); -).', 'Section 1 (dialogue)\n\n(About oars.)'])(
+  it.each(['Include (- Constant X; -).', 'To go: (- Go(); -).'])(
     'calls %j unsupported',
     (text) => expect(() => syntax(lexText(text), undefined, new Problems())).toThrow(Unsupported),
   );
+
+  it('finds no fault in sound dialogue', () => {
+    const problems = new Problems();
+    const text = 'Section 1 (dialogue)\n\n(About oars. This is the oar beat.)\n\nAda: "Row?"\n\t-- "Yes."\n\t\t<-';
+    expect(syntax(lexText(text), undefined, problems).scripts).toMatchObject([{ beats: ['oar beat'] }]);
+    expect(problems.found).toEqual([]);
+  });
 
   it('gives items, problems or Unsupported for any text, and cites only lines that exist', () => {
     const property = fc.property(jumble, (text) => {

@@ -61,12 +61,12 @@ export function parseFile(file: LexedFile, problems: Problems): ParsedFile {
   const opening = sentences.length > 0 && file.role !== 'story' ? readOpening(sentences[0].words) : {};
   if (!opening.name) {
     if (file.role === 'extension') problems.report(extensionProblems.PM_ExtMiswordedBeginsHere(), sentences[0]?.words);
-    return { id: file.id, text: groupSections(sentences, file.role === 'story', problems) };
+    return { id: file.id, text: groupSections(sentences, file, problems) };
   }
   const { version } = opening.name;
   if (version !== undefined && !parseVersion(version)) {
     problems.report(extensionProblems.PM_ExtVersionMalformed(version), sentences[0].words);
   }
   const contents = contentsOf(sentences, opening.name, problems);
-  return { id: file.id, ...opening, text: groupSections(contents, false, problems) };
+  return { id: file.id, ...opening, text: groupSections(contents, file, problems) };
 }

@@ -2,6 +2,7 @@ import type { Lexed } from '../1-lex/index.js';
 import type { Words } from '../language/words.js';
 import { Unsupported, type Problems } from '../problems/problem.js';
 import { parseBody } from './bodies/index.js';
+import { readScript, type Script } from './dialogue/index.js';
 import type { ParsedFile } from './extension-file.js';
 import { IncludedFiles } from './included-files.js';
 import { findReplacements } from './replacements.js';
@@ -13,6 +14,8 @@ export type { SyntaxTree } from './tree.js';
 function inform6In(entry: Entry): Words | undefined {
   if (entry.type === 'inclusion') return undefined;
   const sentences = entry.type === 'imperative' ? entry.phrases.map((phrase) => phrase.words) : [entry.words];
+  const defining = entry.type === 'imperative' ? entry.preamble.words : [];
+  if (defining.some(({ text }, i) => /^(i6|inter)$/.test(text) && /^(condition|routine)$/.test(defining[i + 1]?.text))) return defining;
   // A use option's Inform 6 matters only to other Inform 6.
   return sentences.find(
     (words) => words[0].text !== 'use' && words.some((word) => word.text.startsWith('(-') && word.text.endsWith('-)')),
@@ -24,6 +27,7 @@ export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Pro
   const replacements = findReplacements(included, problems);
   const headings: Heading[] = [...(base?.headings ?? [])];
   const items: Item[] = [];
+  const scripts: Script[] = [];
   let unsupported: Unsupported | undefined;
 
   function addEntry(entry: Entry, heading: number): void {
@@ -41,7 +45,7 @@ export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Pro
 
   function addSection(section: Section, file: number, parent?: number): void {
     const line = section.heading;
-    if (line?.dialogue) unsupported ??= new Unsupported('a dialogue section', line.words);
+    if (line && section.script) scripts.push(readScript(line.words, section.script, problems));
     const opening = line?.words[0] ?? { file, start: 0 };
     const id = headings.push({ level: line?.level ?? 0, parent, file: opening.file, start: opening.start }) - 1;
     for (const entry of section.entries) addEntry(entry, id);
@@ -63,5 +67,5 @@ export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Pro
 
   included.roots.forEach(addFile);
   if (unsupported && !problems.failed) throw unsupported;
-  return { settings: lexed.settings, items, headings, extensions: included.names };
+  return { settings: lexed.settings, items, scripts, headings, extensions: included.names };
 }

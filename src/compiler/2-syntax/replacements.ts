@@ -35,6 +35,7 @@ export function findReplacements(included: IncludedFiles, problems: Problems): M
     problems.attempt(heading.words, () => {
       const inner = sectionsInUse(section, included).find((other) => other !== section && other.heading?.replaces);
       if (inner) refuse(headingProblems.PM_HeadingInPlaceOfSubordinate(), inner.heading?.words);
+      if (problems.failed) return;
       const target = findTarget(heading, replaces, included);
       if (target !== section) replacements.set(target, [...(replacements.get(target) ?? []), section]);
     });

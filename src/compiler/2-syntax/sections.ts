@@ -1,3 +1,4 @@
+import type { LexedFile } from '../1-lex/index.js';
 import { pattern } from '../language/pattern.js';
 import { isQuoted, positionsOf, type Words } from '../language/words.js';
 import type { Problems } from '../problems/problem.js';
@@ -20,6 +21,8 @@ export interface Section {
   readonly heading?: HeadingLine;
   readonly entries: Entry[];
   readonly subsections: Section[];
+  /** In place of entries, under a dialogue heading. */
+  script?: Pick<LexedFile, 'words' | 'gaps'>;
 }
 
 const COMMA_RULES = ['instead of ...', 'every turn ***', 'before|after|when ...'].map(pattern);
@@ -58,7 +61,7 @@ function readEntry(sentence: Sentence, problems: Problems): Entry {
 }
 
 /** Reads from a preamble to the end of its body, and gives the position after that. */
-function readImperative(sentences: readonly Sentence[], start: number, entries: Entry[]): number {
+function readImperative(sentences: readonly Sentence[], start: number, entries: Entry[], problems: Problems): number {
   let preamble = sentences[start];
   let at = start + 1;
   if (preamble.words.length === 1 && preamble.words[0].text === 'definition' && at < sentences.length) {
@@ -70,12 +73,22 @@ function readImperative(sentences: readonly Sentence[], start: number, entries: 
     if (sentences[at].stop === ':' && !isControlPhrase(sentences[at].words)) break;
     phrases.push(sentences[at]);
   }
+  if (phrases.length === 0 && preamble.stop === ':') problems.report(sentenceProblems.PM_Undefined(), preamble.words);
   entries.push({ type: 'imperative', preamble, phrases });
   return at;
 }
 
-/** `titled` is whether the first sentence may be a story's title. */
-export function groupSections(sentences: readonly Sentence[], titled: boolean, problems: Problems): Section {
+/** Dialogue has punctuation of its own, so its words are kept as they are. Gives the position after it. */
+function keepScript(sentences: readonly Sentence[], start: number, source: LexedFile, section: Section): number {
+  let end = start + 1;
+  while (end < sentences.length && headingLevel(sentences[end]) === undefined) end++;
+  const [first, last] = [sentences[start], sentences[end - 1]];
+  const [from, to] = [first.at, last.at + last.words.length];
+  section.script = { words: source.words.slice(from, to), gaps: source.gaps.slice(from, to) };
+  return end;
+}
+
+export function groupSections(sentences: readonly Sentence[], source: LexedFile, problems: Problems): Section {
   const file: Section = { entries: [], subsections: [] };
   const open = [file];
   for (let at = 0; at < sentences.length;) {
@@ -87,12 +100,13 @@ export function groupSections(sentences: readonly Sentence[], titled: boolean, p
       while ((open[open.length - 1].heading?.level ?? 0) >= level) open.pop();
       open[open.length - 1].subsections.push(section);
       open.push(section);
-    } else if (titled && at === 0 && isQuoted(sentence.words[0])) {
+    } else if (source.role === 'story' && at === 0 && isQuoted(sentence.words[0])) {
       entries.push({ type: 'title', words: sentence.words });
     } else if (current?.dialogue) {
-      entries.push({ type: 'sentence', words: sentence.words });
+      at = keepScript(sentences, at, source, open[open.length - 1]);
+      continue;
     } else if (sentence.stop === ':') {
-      at = readImperative(sentences, at, entries);
+      at = readImperative(sentences, at, entries, problems);
       continue;
     } else entries.push(readEntry(sentence, problems));
     at++;

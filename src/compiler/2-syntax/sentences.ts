@@ -9,6 +9,8 @@ export interface Sentence {
   readonly words: Words;
   /** What comes before each word. */
   readonly gaps: readonly Gap[];
+  /** The position of its first word in the file. */
+  readonly at: number;
   /** A full stop, a paragraph break and the end of the file all count as `.`. */
   readonly stop: '.' | ':' | ';';
   readonly opensParagraph: boolean;
@@ -73,6 +75,7 @@ export function splitSentences(file: LexedFile, problems: Problems): Sentence[] 
     if (isTooDeep(body)) problems.report(sentenceProblems.PM_BracketsTooDeep(DEEPEST_BRACKETS), body);
 
     sentences.push({
+      at: start,
       words: body,
       gaps: gaps.slice(start, end),
       stop: !endsParagraph && (stop === ':' || stop === ';') ? stop : '.',

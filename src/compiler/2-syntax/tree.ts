@@ -1,5 +1,6 @@
 import type { Words } from '../language/words.js';
 import type { Settings } from '../source.js';
+import type { Script } from './dialogue/index.js';
 
 /** One step of a body, whichever way it was written: indented, with "begin" and "end", or with a comma. */
 export type Step =
@@ -57,6 +58,7 @@ export interface SyntaxTree {
   readonly settings: Settings;
   /** This layer's, in reading order, with extensions included and unused or replaced sections left out. */
   readonly items: readonly Item[];
+  readonly scripts: readonly Script[];
   /** Cumulative. */
   readonly headings: readonly Heading[];
   /** Cumulative: the extensions included so far. */

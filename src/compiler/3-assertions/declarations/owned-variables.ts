@@ -58,6 +58,7 @@ function declareVariable(owner: Owner, words: Words, context: AssertionContext):
   const kind = parseKind(kindWords, world, lexicon);
   if (!naming) refuse(!kind && owner.type === 'rulebook' ? faults.PM_NonOutcomeProperty() : fault.nameless());
   const [name, [matching] = []] = MATCHED(naming) ?? [naming];
+  if (name.some(({ text }) => text === '(')) refuse(faults.PM_BadMatchingSyntax());
   if (positionsOf(name, 'and').length > 0) refuse(fault.and());
   if (!kind) {
     if (kindDescribed(kindWords, context)) refuse(fault.described());
@@ -82,9 +83,14 @@ export const readPossession: Reader = (item, context) => {
   };
   const isSuffixed = subject.length > 1 && OWNER_WORDS.includes(subject[subject.length - 1].text);
   if (isSuffixed) return declare() ?? unlessOrdinary(item.words, context, declare);
-  if (!ownerNamed(subject, context)) return undefined;
-  // A rulebook's bare name may also be that of a kind or an object.
+  const isActivity = context.lexicon.find('activity', subject) !== undefined;
+  if (!isActivity && !ownerNamed(subject, context)) return undefined;
+  // A bare name may also be that of a kind or an object.
   const isShared = (): boolean =>
     context.lexicon.lookup(subject).some(({ type }) => type === 'kind' || type === 'instance');
-  return unlessOrdinary(item.words, context, () => (isShared() ? undefined : declare()));
+  return unlessOrdinary(item.words, context, () => {
+    if (isShared()) return undefined;
+    if (CALLED(object)) refuse(isActivity ? faults.PM_BadActivityRef() : faults.PM_BadRulebookRef());
+    return declare();
+  });
 };

@@ -11,7 +11,7 @@ const LOGGING = pattern('include|omit ... in|from the debugging log');
 const SHAREABLE = /^(solution|source text|library card)$/;
 const EXTRAS = new RegExp(
   '^(cover art( \\( T \\))?|existing story file( called T)?|file of T called T|file T in T|(T )?(website|interpreter)' +
-    '|style sheet|javascript T|css T|introductory (booklet|postcard)|separate (figures|sounds))$',
+    '|style sheet|javascript T|css T|introductory (booklet|postcard)|separated resources)$',
 );
 
 function checkExtra(words: Words): void {
@@ -19,6 +19,7 @@ function checkExtra(words: Words): void {
   const [, privacy, extra] = /^(public |private )?(.*)$/s.exec(shape) ?? [];
   if (SHAREABLE.test(extra)) return;
   if (privacy) refuse(publishingProblems.PM_NoSuchPublicRelease());
+  if (/^separate (figures|sounds)$/.test(extra)) refuse(publishingProblems.PM_SeparateDeprecated());
   if (!EXTRAS.test(extra)) refuse(publishingProblems.PM_ReleaseAlong(rawText(words)));
   if (extra.startsWith('existing story file')) refuse(publishingProblems.PM_UnreleasedRelease());
 }

@@ -30,6 +30,8 @@ function declareEnd(subject: Words, end: Words, context: AssertionContext): void
   const found = id === undefined ? undefined : context.constant(subject, { id });
   if (!found || found.kind.id !== id) refuse(ruleNameProblems.PM_ScenesOnly(rawText(subject)));
   const scene = world.instances.findIndex(({ kind, value }) => kind === id && value === found.value);
+  const isOwn = settings.files[subject[0].file].role !== 'stdlib';
+  if (isOwn && world.instances[scene].name.toLowerCase() === 'entire game') refuse(ruleNameProblems.PM_EntireGameHardwired());
   if (end.length === 1) return;
   ensureRulebook(scene, keyOf(end), context);
   const prefix = `when ${world.instances[scene].name} ends `;

@@ -8,6 +8,7 @@ import { definingTableProblems as problems } from '../../problems/assertions/def
 import { refuse } from '../../problems/problem.js';
 import type { Declaration } from '../context.js';
 import { readEntry, weakened } from '../declarations/tables/entries.js';
+import { checkDefining } from '../declarations/tables/index.js';
 import type { Cell, TableText } from '../declarations/tables/text.js';
 import { describe, instanceFor } from './creation.js';
 import { defineSubkind, parentDescription } from './kinds.js';
@@ -147,6 +148,7 @@ function define(subject: Words, tableName: Words, context: WorldContext): void {
   const text = table === undefined ? undefined : context.tableTexts.get(table);
   if (!text) return refuse(problems.PM_TableUndefined(rawText(tableName)));
   text.defining = true;
+  checkDefining(text, context);
   const parentWords = kindOfPhrase(subject);
   const description = parentWords ? parentDescription(parentWords, context) : describedBy(subject, context);
   const kind = description.kind ?? KINDS.object;

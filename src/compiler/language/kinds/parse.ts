@@ -21,6 +21,7 @@ const SYNONYMS = {
   'pointer value': KINDS.value,
   'understandable value': KINDS.value,
   'unicode-character': KINDS.unicodeCharacter,
+  'equation-name': KINDS.equationName,
   'table-name': KINDS.tableName,
   'action-name': KINDS.actionName,
   'either-or property': KINDS.eitherOrProperty,

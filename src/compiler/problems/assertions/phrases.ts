@@ -14,6 +14,8 @@ export const phraseProblems = messages({
   PM_MustBeOneWord: () => 'a phrase needs at least one fixed word outside the brackets, for it to be recognised by.',
   PM_AdjacentTokens: () =>
     'two bracketed values stand side by side, so nothing shows where one ends. Put a word between.',
+  PM_MustNotBeBackticked: () => "a phrase's wording cannot hold a backtick, which has its own meaning in texts.",
+  PM_ConflictedReturnKinds: () => 'two phrases with the same wording decide different kinds of value. Reword one.',
   PM_QuotedInPhrase: () => "a phrase's fixed words cannot be quoted. To take a text, write '(T - a text)'.",
   PM_TokenWithEmptyBrackets: () => "the brackets are empty. Remove them, or fill them in as in '(N - a number)'.",
   PM_TokenWithNestedBrackets: () => 'the name before the hyphen cannot have brackets of its own.',

@@ -17,6 +17,7 @@ export const publishingProblems = messages({
   PM_BadOriginURL: () => "the origin is a web address, starting with 'http://' or 'https://'.",
   PM_ReleaseAlong: (words: string) =>
     `'${words}' is not something that a release can include, as 'cover art', 'a website' and 'the source text' are.`,
+  PM_SeparateDeprecated: () => "figures and sounds are released together: write 'separated resources'.",
   PM_NoSuchPublicRelease: () =>
     "'public' and 'private' apply only to the solution, the source text and the library card.",
   PM_UnreleasedRelease: () => 'this source only wraps an existing story file for release, so there is nothing to play.',

@@ -23,5 +23,6 @@ export const ruleNameProblems = messages({
   PM_DuplicateOutcome: (name: string) => `this rulebook already has the outcome '${name}'.`,
   PM_ScenesOnly: (name: string) =>
     `only a scene begins or ends 'when', and '${name}' is not one. Say first that it is a scene.`,
+  PM_EntireGameHardwired: () => 'the Entire Game lasts exactly as long as play does. Make a scene of your own for this.',
   PM_ScenesWithTooManyEnds: () => 'the scene has as many named endings as a scene can hold. Merge some of them.',
 });

@@ -11,6 +11,10 @@ export const tableProblems = messages({
   PM_TableTooManyColumns: (limit: number) => `a table can have at most ${limit} columns.`,
   PM_DuplicateColumnName: (name: string) => `two of its columns are called '${name}'. Rename one.`,
   PM_TableColumnBracketed: () => 'a column needs a name before the brackets that give its kind. Look for a stray tab.',
+  PM_TopicText: () => "a column called 'topic' always holds topics, so it can be given no other kind.",
+  PM_TableCantDefineAndAmend: () => 'a table that defines things cannot also be amended. Change the original rows.',
+  PM_TableColumnLocation: () => "'location' is where the player is, so it cannot be a property of what this table defines. Rename the column.",
+  PM_TableEntryGeneric: (name: string) => `'${name}' is a kind, so the table cannot define something new of that name.`,
   PM_TableColumnArticle: () => 'an article alone cannot be the name of a column.',
   PM_TableColumnAlready: (name: string) =>
     `${name} is a value, so it cannot be the name of a column. Perhaps the line of names is missing.`,

@@ -1,7 +1,7 @@
 import { KINDS, type Kind } from '../../../../image/kind.js';
 import type { Body } from '../../../2-syntax/tree.js';
 import type { Phrase, PhrasePart } from '../../../language/declared.js';
-import { isDefinite, parseKind, variablesIn } from '../../../language/kinds/index.js';
+import { commonKind, isDefinite, parseKind, variablesIn } from '../../../language/kinds/index.js';
 import { pattern } from '../../../language/pattern.js';
 import { unquoted } from '../../../language/quoted-text.js';
 import { isQuoted, keyOf, placeOf, rawText, type Words } from '../../../language/words.js';
@@ -73,6 +73,18 @@ function checkAuthorsPhrase(heading: PhraseHeading, { parts, result }: Phrase, c
   if (result.id === KINDS.value.id) refuse(phraseProblems.PM_ReturnKindVague());
 }
 
+function hasSameWording(a: Phrase, b: Phrase): boolean {
+  const wording = ({ parts }: Phrase): string =>
+    JSON.stringify(parts.map((part) => (part.type === 'word' ? part.texts : part.token)));
+  return a.form === b.form && a.parts.length === b.parts.length && wording(a) === wording(b);
+}
+
+function checkResultAgrees(phrase: Phrase, { world }: AssertionContext): void {
+  const differs = ({ result }: Phrase): boolean => commonKind(result, phrase.result, world) === undefined;
+  const rival = world.phrases.find((other) => other.place.file === phrase.place.file && hasSameWording(other, phrase) && differs(other));
+  if (rival) refuse(phraseProblems.PM_ConflictedReturnKinds(), phrase.place, rival.place);
+}
+
 function nameIsTaken(name: Words, context: AssertionContext): boolean {
   return context.lexicon.lookup(name).some(({ type }) => type === 'phrase' || type === 'kind');
 }
@@ -100,6 +112,7 @@ export const readPhrase: Reader = (item, context) => {
   const relate = (): void => {
     const phrase = { ...declared, ...readSignature(heading, context) };
     if (!inLibrary) checkAuthorsPhrase(heading, phrase, context);
+    if (!inLibrary && phrase.form === 'value') checkResultAgrees(phrase, context);
     const kinds = tokenKinds(phrase.parts);
     const generic = !kinds.every(isDefinite);
     if (name && generic && kinds.flatMap(variablesIn).length === 0)

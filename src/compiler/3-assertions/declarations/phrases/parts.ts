@@ -41,6 +41,7 @@ function readTokenType(words: Words, context: AssertionContext): TokenType {
   const described =
     (context.lexicon.find('instance', words) ? undefined : kindDescribed(words, context)) ??
     context.constant(words)?.kind ??
+    (context.lexicon.find('phrase', words) && KINDS.phrase) ??
     (areAdjectives(withoutArticle(words), context) ? KINDS.object : undefined);
   const isDeed = described?.id === KINDS.actionName.id && words[words.length - 1].text !== 'action';
   if (described) return { type: 'value', kind: isDeed ? KINDS.action : described, description: words };
@@ -63,6 +64,7 @@ function readToken(words: Words, context: AssertionContext): PhrasePart {
 function readWord(word: Word): PhrasePart {
   if (word.text === ')') refuse(phraseProblems.PM_TokenWithoutOpenBracket());
   if (isQuoted(word)) refuse(phraseProblems.PM_QuotedInPhrase());
+  if (word.text.includes('`')) refuse(phraseProblems.PM_MustNotBeBackticked());
   const choices = word.text.split('/');
   if (choices.length === 1 || choices.includes('')) return { type: 'word', texts: [word.text] };
   return { type: 'word', texts: choices.map((text) => (text === '--' ? '' : text)) };

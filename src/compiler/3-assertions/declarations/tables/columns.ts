@@ -24,9 +24,10 @@ export function readColumnHeading(words: Words, title: Words, { world, lexicon }
   if (name.length === 1 && isArticle(name[0])) refuse(tableProblems.PM_TableColumnArticle(), title, words);
   const key = keyOf(withoutArticle(name));
   if (/^-?\d+$/.test(key) || name.some(isQuoted)) refuse(tableProblems.PM_TableColumnAlready(key), title, words);
+  if (key === 'topic' && kind && keyOf(withoutArticle(kind)) !== 'topic') refuse(tableProblems.PM_TopicText());
   let id = lexicon.find('column', key)?.id;
   if (id === undefined) {
-    id = world.columns.push({ name: key, kind: key === 'topic' && !kind ? KINDS.topic : KINDS.value }) - 1;
+    id = world.columns.push({ name: key, kind: key === 'topic' ? KINDS.topic : KINDS.value }) - 1;
     lexicon.add({ key, type: 'column', id });
   }
   return { id, name, kind };

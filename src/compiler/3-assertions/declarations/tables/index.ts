@@ -87,9 +87,9 @@ export const readTable: Reader = (item, context) => {
   const { words, rows } = item;
   const title = readTitle(words);
   const { connection } = title;
-  if (rows.length < (connection === 'new' ? 2 : 1)) refuse(tableProblems.PM_TableWithoutRows());
   const original = title.keys.map((key) => lexicon.find('table', key)).find(Boolean)?.id;
-  const headings = readHeadings(rows[0], words, context);
+  const headings = readHeadings(rows[0] ?? [], words, context);
+  if (rows.length < (connection === 'new' ? 2 : 1)) refuse(tableProblems.PM_TableWithoutRows());
   const id =
     connection === 'new'
       ? declareTable(title, words, context)
@@ -110,6 +110,18 @@ export const readTable: Reader = (item, context) => {
   };
   return { relate };
 };
+
+/** What a table may not do if it defines things. */
+export function checkDefining({ headings, pieces, amendments }: TableText, { world, lexicon }: AssertionContext): void {
+  if (amendments.length > 0) refuse(tableProblems.PM_TableCantDefineAndAmend());
+  const location = headings.slice(1).find((heading) => keyOf(heading) === 'location');
+  if (location) refuse(tableProblems.PM_TableColumnLocation(), pieces[0]?.title, location);
+  for (const [name] of pieces.flatMap((piece) => piece.rows)) {
+    const kind = name && parseKind(name, world, lexicon);
+    const isBuiltIn = kind && world.kinds[kind.id].place === undefined;
+    if (name && isBuiltIn) refuse(tableProblems.PM_TableEntryGeneric(rawText(name)), name);
+  }
+}
 
 /** Reads every table's entries, when every name exists. */
 export function completeTables(context: AssertionContext): void {

@@ -1,0 +1,25 @@
+import { messages } from '../problem.js';
+
+export const dialogueProblems = messages({
+  PM_UnexpectedDialogue: () => 'a dialogue section holds only cues in brackets, speeches and choices. Move this under another heading.',
+  PM_UnquotedDialogue: () => "what follows the speaker's colon must be one quoted text.",
+  PM_MisbracketedDialogueClause: () => 'the notes go in one pair of brackets, and these brackets do not pair up that way.',
+  PM_EmptyDialogueClause: () => 'one of the notes in these brackets is empty. Remove the extra stop, or the brackets.',
+  PM_IndentedBeat: () => 'a cue starts a new beat, and stands at the left margin. Remove the tab.',
+  PM_BeatNamedTwice: () => "a beat has one name at most. Keep one 'this is'.",
+  PM_LineNamedTwice: () => "a line has one name at most. Keep one 'this is'.",
+  PM_NoPreviousBeat: () => "'next' and 'later' look back to the beat before, but this is the first in its section.",
+  PM_DoubleImmediateBeat: () => "a beat can come straight after only one other. Keep one 'next' or 'immediately after'.",
+  PM_LineWithoutBeat: () => 'speeches and choices belong to a beat. Put a cue in brackets above this.',
+  PM_OvernestedLine: (limit: number) => `dialogue can be indented at most ${limit} tabs deep.`,
+  PM_OrphanLine: () => 'this is indented too far: it can be one tab further in than the speech or choice that it follows from.',
+  PM_ChoiceSelectionMissing: () => 'after the brackets, a choice needs its quoted text or its action.',
+  PM_ChoiceSelectionUnknown: () => "a choice is a quoted text, or an action after 'instead of', 'before' or 'after'. This is neither.",
+  PM_ChoiceLeftArrowExpected: () => "with nothing after it, the only marker is '<-', which offers the last choices again.",
+  PM_ChoiceRightArrowExpected: () => "this moves the script on, so it is marked '->'.",
+  PM_ChoiceDashDashExpected: () => "this is something to choose, so it is marked '--'.",
+  PM_ChoiceDividerDependent: () => 'nothing can be indented under an arrow, since the script has moved on by then.',
+  PM_ChoiceBlankRedundant: () => "'another choice' only divides two runs of choices, and here there is none on one side. Remove it.",
+  PM_ChoiceOtherwiseUnexpected: () => "'otherwise' can only end a run of choices that are actions.",
+  PM_ChoicesMixed: () => 'the choices in one run must be all texts or all actions.',
+});
