@@ -73,7 +73,7 @@ function readImperative(sentences: readonly Sentence[], start: number, entries: 
     if (sentences[at].stop === ':' && !isControlPhrase(sentences[at].words)) break;
     phrases.push(sentences[at]);
   }
-  if (phrases.length === 0 && preamble.stop === ':') problems.report(sentenceProblems.PM_Undefined(), preamble.words);
+  if (phrases.length === 0 && preamble.stop === ':' && !problems.failed) problems.report(sentenceProblems.PM_Undefined(), preamble.words);
   entries.push({ type: 'imperative', preamble, phrases });
   return at;
 }

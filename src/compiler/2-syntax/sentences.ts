@@ -68,10 +68,10 @@ export function splitSentences(file: LexedFile, problems: Problems): Sentence[] 
     for (; next < words.length && gaps[next].type !== 'paragraph' && isStopAt(file, next); next++) {
       const clash = CLASHES[stop + words[next].text];
       if (clash) problems.report(clash(), words.slice(start, next + 1));
-      stop = words[next].text;
+      else stop = words[next].text;
     }
     const endsParagraph = next === words.length || gaps[next].type === 'paragraph';
-    if (endsParagraph && stop === ':') problems.report(sentenceProblems.PM_ParaEndsInColon(), body);
+    if (endsParagraph && stop === ':' && words[next - 1].text === ':') problems.report(sentenceProblems.PM_ParaEndsInColon(), body);
     if (isTooDeep(body)) problems.report(sentenceProblems.PM_BracketsTooDeep(DEEPEST_BRACKETS), body);
 
     sentences.push({

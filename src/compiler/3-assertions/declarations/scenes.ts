@@ -36,7 +36,7 @@ function declareEnd(subject: Words, end: Words, context: AssertionContext): void
   ensureRulebook(scene, keyOf(end), context);
   const prefix = `when ${world.instances[scene].name} ends `;
   const named = world.rules.filter(({ name }) => name.startsWith(prefix) && name !== `${prefix}rulebook`);
-  if (named.length + 2 > MOST_ENDS[settings.vm]) refuse(ruleNameProblems.PM_ScenesWithTooManyEnds());
+  if (named.length + 1 === MOST_ENDS[settings.vm]) refuse(ruleNameProblems.PM_ScenesWithTooManyEnds());
 }
 
 /** "Dinner ends happily when the pudding is eaten." */

@@ -9,7 +9,7 @@ import { phraseProblems } from '../../../problems/assertions/phrases.js';
 import { refuse } from '../../../problems/problem.js';
 import type { AssertionContext, Reader } from '../../context.js';
 import { readHeading, type PhraseHeading } from './heading.js';
-import { readParts } from './parts.js';
+import { readParts, tokenKinds } from './parts.js';
 
 const INTRINSIC = [pattern('intrinsic ###'), pattern('intrinsic ### assigned by ###')];
 
@@ -19,10 +19,6 @@ function intrinsicOf(body: Body): Phrase['intrinsic'] {
   if (names.length === 0 || !names.every(isQuoted)) return undefined;
   const [name, setter] = names.map(unquoted);
   return { name, setter };
-}
-
-function tokenKinds(parts: readonly PhrasePart[]): Kind[] {
-  return parts.flatMap((part) => (part.type === 'token' && part.token.type !== 'condition' ? [part.token.kind] : []));
 }
 
 function readResult({ form, result }: PhraseHeading, { world, lexicon }: AssertionContext): Kind {

@@ -1,4 +1,4 @@
-import { KINDS } from '../../../../image/kind.js';
+import { construct, KINDS, type Kind } from '../../../../image/kind.js';
 import type { PhrasePart, TokenType } from '../../../language/declared.js';
 import { parseKind } from '../../../language/kinds/index.js';
 import { pattern } from '../../../language/pattern.js';
@@ -17,6 +17,10 @@ const QUANTIFIED = pattern('any|all|every|each|no|most ...');
 /** Tokens that only a phrase defined in Inform 6 can have. */
 const NOT_A_VALUE = /^((non)?existing .*variable|condition|storage( of .*)?|table-reference|void)$/;
 
+export function tokenKinds(parts: readonly PhrasePart[]): Kind[] {
+  return parts.flatMap((part) => (part.type === 'token' && part.token.type !== 'condition' ? [part.token.kind] : []));
+}
+
 function readKindName(words: Words, { world, lexicon }: AssertionContext): TokenType | undefined {
   const [named] = KIND_NAME(words) ?? [];
   if (!named) return undefined;
@@ -26,6 +30,14 @@ function readKindName(words: Words, { world, lexicon }: AssertionContext): Token
   if (bare.length === 0) return { type: 'kind-name', kind: { ...KINDS.variable, letter } };
   const bound = parseKind(bare, world, lexicon, { variables: true });
   return bound && { type: 'kind-name', kind: letter ? { ...KINDS.variable, letter, args: [bound] } : bound };
+}
+
+/** A phrase that is defined further on has no signature yet. */
+function namedPhraseKind(words: Words, { world, lexicon }: AssertionContext): Kind | undefined {
+  const id = lexicon.find('phrase', words)?.id;
+  if (id === undefined) return undefined;
+  const { parts, result } = world.phrases[id];
+  return parts.length === 0 ? KINDS.phrase : construct(KINDS.phrase, ...tokenKinds(parts), result);
 }
 
 function readTokenType(words: Words, context: AssertionContext): TokenType {
@@ -41,7 +53,7 @@ function readTokenType(words: Words, context: AssertionContext): TokenType {
   const described =
     (context.lexicon.find('instance', words) ? undefined : kindDescribed(words, context)) ??
     context.constant(words)?.kind ??
-    (context.lexicon.find('phrase', words) && KINDS.phrase) ??
+    namedPhraseKind(words, context) ??
     (areAdjectives(withoutArticle(words), context) ? KINDS.object : undefined);
   const isDeed = described?.id === KINDS.actionName.id && words[words.length - 1].text !== 'action';
   if (described) return { type: 'value', kind: isDeed ? KINDS.action : described, description: words };

@@ -19,11 +19,11 @@ export interface ColumnHeading {
 export const isUnsettled = (kind: Kind): boolean => kind.id === KINDS.value.id;
 
 export function readColumnHeading(words: Words, title: Words, { world, lexicon }: AssertionContext): ColumnHeading {
-  if (words[0].text === '(') refuse(tableProblems.PM_TableColumnBracketed(), title, words);
+  if (words[0].text === '(') refuse(tableProblems.PM_TableColumnBracketed(), words, title);
   const [name, kind] = WITH_KIND(words) ?? [words];
-  if (name.length === 1 && isArticle(name[0])) refuse(tableProblems.PM_TableColumnArticle(), title, words);
+  if (name.length === 1 && isArticle(name[0])) refuse(tableProblems.PM_TableColumnArticle(), words, title);
   const key = keyOf(withoutArticle(name));
-  if (/^-?\d+$/.test(key) || name.some(isQuoted)) refuse(tableProblems.PM_TableColumnAlready(key), title, words);
+  if (/^-?\d+$/.test(key) || name.some(isQuoted)) refuse(tableProblems.PM_TableColumnAlready(key), words, title);
   if (key === 'topic' && kind && keyOf(withoutArticle(kind)) !== 'topic') refuse(tableProblems.PM_TopicText());
   let id = lexicon.find('column', key)?.id;
   if (id === undefined) {
@@ -42,11 +42,11 @@ export function declareColumnKind(
   if (!words) return;
   const { world, lexicon } = context;
   const kind =
-    parseKind(words, world, lexicon) ?? refuse(tableProblems.PM_TableColumnBrackets(rawText(words)), title, name);
+    parseKind(words, world, lexicon) ?? refuse(tableProblems.PM_TableColumnBrackets(rawText(words)), name, title);
   if (kind.id === KINDS.description.id) refuse(tableProblems.PM_TableColumnDescription(), title);
   const column = world.columns[id];
   if (isUnsettled(column.kind)) world.columns[id] = { ...column, kind };
   else if (matchKind(kind, column.kind, world) === 'never') {
-    refuse(tableProblems.PM_TableColumnInconsistent(column.name, kindName(column.kind, world)), title, name);
+    refuse(tableProblems.PM_TableColumnInconsistent(column.name, kindName(column.kind, world)), name, title);
   }
 }

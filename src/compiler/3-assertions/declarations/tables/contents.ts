@@ -43,29 +43,29 @@ class ColumnReader {
     const named = lexicon.find('instance', cell) ? undefined : parseKind(cell, world, lexicon);
     if (named && named.id !== KINDS.nothing.id) return this.readKind(named, cell, title);
     const entry = readEntry(cell, isUnsettled(this.kind) ? undefined : this.kind, title, this.context);
-    if (this.kindCell) refuse(tableProblems.PM_TableValueBelowKind(), title, cell, this.kindCell);
+    if (this.kindCell) refuse(tableProblems.PM_TableValueBelowKind(), cell, title, this.kindCell);
     this.valueCell ??= cell;
     const found = weakened(entry.kind, world);
     const widened = isUnsettled(this.kind) ? found : this.inferred && commonKind(this.kind, found, world);
     if (widened && (!isDefinite(this.kind) || widened.id !== KINDS.realNumber.id)) this.kind = widened;
     if (matchKind(entry.kind, this.kind, world) === 'never') {
       const fault = this.inferred ? tableProblems.PM_TableIncompatibleEntry : tableProblems.PM_TableIncompatibleEntry2;
-      refuse(fault(kindName(entry.kind, world), kindName(this.kind, world)), title, cell);
+      refuse(fault(kindName(entry.kind, world), kindName(this.kind, world)), cell, title);
     }
     return entry.value;
   }
 
   private readKind(kind: Kind, cell: Words, title: Words): null {
     const { world } = this.context;
-    if (this.kindCell) refuse(tableProblems.PM_TableKindTwice(), title, cell, this.kindCell);
-    if (this.valueCell) refuse(tableProblems.PM_TableKindBelowValue(), title, cell, this.valueCell);
+    if (this.kindCell) refuse(tableProblems.PM_TableKindTwice(), cell, title, this.kindCell);
+    if (this.valueCell) refuse(tableProblems.PM_TableKindBelowValue(), cell, title, this.valueCell);
     this.kindCell = cell;
     if (!isDefinite(this.kind)) this.kind = kind;
     else if (
       matchKind(kind, this.kind, world) === 'never' &&
       !(kind.id === KINDS.text.id && this.kind.id === KINDS.topic.id)
     ) {
-      refuse(tableProblems.PM_TableColumnIncompatible(kindName(this.kind, world)), title, cell);
+      refuse(tableProblems.PM_TableColumnIncompatible(kindName(this.kind, world)), cell, title);
     }
     return null;
   }
@@ -78,7 +78,7 @@ class ColumnReader {
   checkSettled(title: Words): void {
     const name = rawText(this.heading);
     if (isUnsettled(this.kind)) refuse(tableProblems.PM_TableKindlessColumn(name), title);
-    if (!isDefinite(this.kind)) refuse(tableProblems.PM_TableColumnEmptyLists(name), title, this.heading);
+    if (!isDefinite(this.kind)) refuse(tableProblems.PM_TableColumnEmptyLists(name), this.heading, title);
   }
 }
 
@@ -120,7 +120,7 @@ export function fillTable(id: TableId, text: TableText, context: AssertionContex
   const blankRow = readers.map(() => null);
   const rows = [...tables[id].rows.map((row) => [...row, ...blankRow.slice(row.length)]), ...text.pieces.flatMap(read)];
   for (const piece of text.amendments) {
-    read(piece).forEach((row, i) => amend(rows, row, [piece.title, piece.rows[i][0] ?? []]));
+    read(piece).forEach((row, i) => amend(rows, row, [piece.rows[i][0] ?? [], piece.title]));
   }
   const blanks = text.pieces.reduce((total, piece) => total + countBlanks(piece, context), 0);
   tables[id] = { ...tables[id], columns: text.columns, rows: [...rows, ...Array<Row>(blanks).fill(blankRow)] };

@@ -38,7 +38,7 @@ function checkActionIsConstant(words: Words, title: Words, { lexicon, world }: A
   for (const operand of [words.slice(0, verb), words.slice(verb + 1)]) {
     const variable = lexicon.find('instance', operand) ? undefined : lexicon.find('variable', operand);
     if (!variable || variable.key === 'player' || world.variables[variable.id].constant) continue;
-    refuse(tableProblems.PM_NonconstantActionInTable(rawText(operand)), title, words);
+    refuse(tableProblems.PM_NonconstantActionInTable(rawText(operand)), words, title);
   }
 }
 
@@ -63,5 +63,5 @@ export function readEntry(
     checkActionIsConstant(words, title, context);
     return later(KINDS.action);
   }
-  return constant ?? refuse(whyNotConstant(words, context), title, words);
+  return constant ?? refuse(whyNotConstant(words, context), words, title);
 }

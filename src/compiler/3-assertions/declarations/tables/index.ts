@@ -33,7 +33,7 @@ function readPiece(title: Words, lines: Lines, headings: readonly ColumnHeading[
   const positions = columns.map((column) => headings.findIndex(({ id }) => id === column));
   const rows = (blanks || blanksForEach ? lines.slice(0, -1) : lines).map((cells) => {
     if (cells.length > headings.length)
-      refuse(tableProblems.PM_TableRowFull(headings.length), title, cells[headings.length]);
+      refuse(tableProblems.PM_TableRowFull(headings.length), cells[headings.length], title);
     return positions.map((at) => (cells[at] && keyOf(cells[at]) !== '--' ? cells[at] : undefined));
   });
   return { title, rows, blanks, blanksForEach };
@@ -115,7 +115,7 @@ export const readTable: Reader = (item, context) => {
 export function checkDefining({ headings, pieces, amendments }: TableText, { world, lexicon }: AssertionContext): void {
   if (amendments.length > 0) refuse(tableProblems.PM_TableCantDefineAndAmend());
   const location = headings.slice(1).find((heading) => keyOf(heading) === 'location');
-  if (location) refuse(tableProblems.PM_TableColumnLocation(), pieces[0]?.title, location);
+  if (location) refuse(tableProblems.PM_TableColumnLocation(), location, pieces[0]?.title);
   for (const [name] of pieces.flatMap((piece) => piece.rows)) {
     const kind = name && parseKind(name, world, lexicon);
     const isBuiltIn = kind && world.kinds[kind.id].place === undefined;
