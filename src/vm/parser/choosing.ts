@@ -13,8 +13,8 @@ const WEIGHTS = {
   likelihood: 1000,
   suitsRole: 500,
   described: 100,
-  held: 60,
-  atHand: 40,
+  bestPlace: 60,
+  nextBestPlace: 40,
   notDirection: 20,
   notScenery: 10,
   notActor: 5,
@@ -23,6 +23,10 @@ const PREFERS_HELD: ReadonlySet<NounRole> = new Set(['held', 'things-held', 'oth
 
 export function canBeAddressed(machine: Machine, object: InstanceId): boolean {
   return machine.isA(object, 'person');
+}
+
+function isUndescribed(machine: Machine, object: InstanceId): boolean {
+  return machine.isA(object, 'thing') && machine.has(object, 'undescribed');
 }
 
 /** Chooses among the objects that a noun phrase might mean. */
@@ -56,14 +60,15 @@ export class Chooser {
   scored({ objects, end }: Candidates, { tests }: Descriptors): Map<InstanceId, number> {
     const { machine, actor } = this.context;
     const surroundings = scopeCeiling(machine, actor);
+    const [best, nextBest] = this.setting.taking ? [surroundings, actor] : [actor, surroundings];
     const scores = new Map<InstanceId, number>();
     for (const object of objects.filter((candidate) => tests.every((test) => test(candidate)))) {
       const holder = looseHolderOf(machine, object);
       let score = WEIGHTS.likelihood * (this.setting.likelihood?.(object, end) ?? 0);
       if (this.suitsRole(object)) score += WEIGHTS.suitsRole;
-      if (!machine.has(object, 'undescribed')) score += WEIGHTS.described;
-      if (holder === actor) score += WEIGHTS.held;
-      else if (holder === surroundings) score += WEIGHTS.atHand;
+      if (!isUndescribed(machine, object)) score += WEIGHTS.described;
+      if (holder === best) score += WEIGHTS.bestPlace;
+      else if (holder === nextBest) score += WEIGHTS.nextBestPlace;
       else if (!machine.isA(object, 'direction')) score += WEIGHTS.notDirection;
       if (!machine.has(object, 'scenery')) score += WEIGHTS.notScenery;
       if (object !== actor) score += WEIGHTS.notActor;
@@ -88,7 +93,7 @@ export class Chooser {
     const { machine, actor } = this.context;
     const ruling = this.ruledIn(object);
     if (ruling !== undefined) return ruling;
-    if (machine.has(object, 'undescribed') || machine.tree.attachment(object) === 'worn') return false;
+    if (isUndescribed(machine, object) || machine.tree.attachment(object) === 'worn') return false;
     const isHeld = looseHolderOf(machine, object) === actor;
     if (PREFERS_HELD.has(this.role)) return isHeld;
     return !this.setting.taking || !(this.role === 'things' ? holdsIndirectly(machine, actor, object) : isHeld);

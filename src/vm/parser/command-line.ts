@@ -111,7 +111,7 @@ export class LineMatcher {
     const at = linkAt + later - index - 1;
     if (linkAt < 0 || at >= context.typed.words.length) return undefined;
     const likelihood = this.likelihood((object) => [[NOTHING, object]]);
-    const found = context.noun(second, at, context, { likelihood });
+    const found = context.noun(second, at, context, { likelihood, taking: this.isTaking });
     if (found.type === 'match') this.other = found.value as InstanceId;
     return found.type === 'which' ? found : undefined;
   }
@@ -150,12 +150,16 @@ export class LineMatcher {
       other: this.other,
       last: index === this.tokens.length - 1,
       allAt: this.allAt,
-      taking: this.isAction('taking') || this.isAction('removing it from'),
+      taking: this.isTaking,
       speaking: SPEECH.some((action) => this.isAction(action)),
       likelihood: this.likelihood((object, end) =>
         earlier ? [[first, object]] : (seconds ??= this.possibleSeconds(index, end)).map((second) => [object, second]),
       ),
     };
+  }
+
+  private get isTaking(): boolean {
+    return this.isAction('taking') || this.isAction('removing it from');
   }
 
   private isAction(name: string): boolean {

@@ -12,7 +12,7 @@ export interface Setting {
   readonly allAt?: number;
   /** From the "does the player mean" rules: 0 is very unlikely and 4 very likely. */
   likelihood?(object: InstanceId, end: number): number;
-  /** Things that the actor holds are left out of "all". */
+  /** Things that the actor holds are less likely, and are left out of "all". */
   readonly taking?: boolean;
   /** No token follows this one. */
   readonly last?: boolean;

@@ -17,6 +17,8 @@ function simple(kind: Kind, test: Description['test'], exact?: Expression): Desc
 
 function describeTopic(words: Words, checker: Checker, scope: Scope): Description | undefined {
   if (keyOf(words) === 'it') return simple(KINDS.snippet, () => ALWAYS);
+  // In an action, "or" joins actions and never topics.
+  if (isQuoted(words[0]) && words.length > 1) return undefined;
   const topic = checker.tryValue(words, KINDS.topic, scope);
   if (topic?.kind.id === KINDS.topic.id) {
     return simple(KINDS.snippet, (value) => intrinsicTest('snippet-matches', value, topic), topic);
