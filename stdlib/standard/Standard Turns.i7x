@@ -27,7 +27,12 @@ Starting the virtual machine is an activity.
 To take up the body of (P - object): intrinsic "inhabit".
 To set breaks between rules to (T - truth state): intrinsic "set-rulebook-breaks".
 
+[Until the player is put in place, no condition about where they are has begun to hold.]
+The starting-place is an object that varies.
+
 This is the initialise memory rule:
+	now the starting-place is the holder of the player;
+	surreptitiously move the player to nothing;
 	set breaks between rules to false;
 	now the turn count is 1;
 	if the brief room descriptions option is active, prefer sometimes abbreviated room descriptions;
@@ -38,6 +43,7 @@ This is the virtual machine startup rule:
 	carry out the starting the virtual machine activity.
 
 This is the position player in model world rule:
+	if the holder of the player is nothing, surreptitiously move the player to the starting-place;
 	take up the body of the player;
 	note what the player has;
 	set breaks between rules to true.

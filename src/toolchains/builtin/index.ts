@@ -5,6 +5,7 @@ import type { InputFile, Job, Limits, Toolchain, ToolchainOptions } from '../../
 import { buildId, packageRoot } from '../../package-files.js';
 import { ExtensionSearch } from '../extensions/search.js';
 import { problemsText, diagnosticOf } from './diagnostics.js';
+import { KeptLayers } from './kept-layers.js';
 import { filesOf, libraryLayers } from './layers.js';
 import { LibraryStore } from './library-store.js';
 import { explainingMissingExtensions } from './missing-extensions.js';
@@ -31,7 +32,7 @@ export function createToolchain(options: BuiltinOptions): Toolchain {
     ? [{ role: 'responses', path: options.responses, text: readText(options.responses) }]
     : [];
   const placesFor = (job: Job): string[] => [...job.extensionPaths, ...(options.external ?? [])];
-  const store = new LibraryStore(build, Snapshot.open(SNAPSHOT_FOLDER));
+  const store = new LibraryStore(build, Snapshot.open(SNAPSHOT_FOLDER), new KeptLayers(SNAPSHOT_FOLDER));
   const compiler = compilingOnce(compilerStages(store, options.shareLibrary ?? true, limits.sourceBytes));
   return {
     name: 'builtin',

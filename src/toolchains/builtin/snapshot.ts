@@ -4,17 +4,12 @@ import v8 from 'node:v8';
 import { COMPILER_STAGES } from '../../compiler/index.js';
 import { Problems, type Problem } from '../../compiler/problems/problem.js';
 import type { SourceLayer } from '../../compiler/source.js';
-import { layerKey, shared, type SharedLayer, type StoredLayer } from './library-store.js';
+import { baseOf, layerKey, lazyLayer, shared, type SharedLayer, type StoredLayer } from './library-store.js';
 
 interface Entry {
   readonly digest: string;
   readonly layer: number;
   readonly stage: string;
-}
-
-function once<T>(make: () => T): () => T {
-  let made: { value: T } | undefined;
-  return () => (made ??= { value: make() }).value;
 }
 
 /**
@@ -39,13 +34,7 @@ export class Snapshot {
   find(key: string): StoredLayer | undefined {
     const entry: Entry | undefined = this.entries[key];
     if (!entry) return undefined;
-    const whole = once(() => this.read(`${entry.layer}-${entry.stage}`));
-    const layer = {
-      digest: entry.digest,
-      get value(): unknown {
-        return whole();
-      },
-    };
+    const layer = lazyLayer(entry.digest, () => this.read(`${entry.layer}-${entry.stage}`));
     return { layer, problems: [], base: () => this.basesOf(entry.layer)[entry.stage] };
   }
 
@@ -73,8 +62,7 @@ export function writeSnapshot(folder: string, layers: readonly SourceLayer[]): r
       const problems = new Problems();
       const layer = shared(stage.run(input.value, below[i]?.base(), { problems, disabled: [] }));
       if (problems.failed) return problems.found;
-      const emptied = Object.fromEntries(stage.workLists.map((list) => [list, []]));
-      bases[stage.name] = i === 0 ? undefined : { ...(layer.value as object), ...emptied };
+      bases[stage.name] = baseOf(stage, layer.value);
       entries[layerKey(stage, input, below[i])] = { digest: layer.digest, layer: index, stage: stage.name };
       files.set(`${index}-${stage.name}`, layer.value);
       outputs.push({ layer, problems: [], base: () => bases[stage.name] });
