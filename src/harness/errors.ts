@@ -3,6 +3,9 @@ export class UsageError extends Error {
   override readonly name = 'UsageError';
 }
 
+/** A toolchain lacks something that it needs, which is no one case's fault. */
+export class ToolchainUnavailable extends UsageError {}
+
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EDQUOT: 'the disk quota is used up',

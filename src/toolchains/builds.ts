@@ -6,7 +6,7 @@ import { keptFolder } from '../harness/bisect/kept-folders.js';
 import type { Builds } from '../harness/bisect/states.js';
 import { UsageError } from '../harness/errors.js';
 import { isWithin } from '../harness/files/paths.js';
-import { readTextIfPresent } from '../harness/files/read.js';
+import { readJson, readTextIfPresent } from '../harness/files/read.js';
 import type { NamedToolchain } from '../harness/suite.js';
 import { entryUrl, packageRoot } from '../package-files.js';
 import { digestOfSources } from './source-digest.entry.js';
@@ -28,10 +28,18 @@ function runIn(cwd: string, program: string, args: readonly string[]): void {
     throw new UsageError(`The good state does not build.\n${error?.message ?? stderr.trim().slice(0, 2000)}`);
 }
 
+/** Each package that a lock file names, with its version. */
+function lockedPackages(root: string): string[] {
+  const { packages = {} } = readJson(path.join(root, 'package-lock.json')) as {
+    packages?: Record<string, { version?: string }>;
+  };
+  return Object.entries(packages).flatMap(([name, { version }]) => (name === '' ? [] : `${name}@${version}`));
+}
+
 function installDependencies(folder: string): void {
-  const [wanted, own] = [folder, packageRoot].map((root) => readTextIfPresent(path.join(root, 'package-lock.json')));
+  const own = new Set(fs.existsSync(path.join(packageRoot, 'package-lock.json')) ? lockedPackages(packageRoot) : []);
   const modules = path.join(packageRoot, 'node_modules');
-  if (wanted === own && fs.existsSync(modules))
+  if (lockedPackages(folder).every((it) => own.has(it)) && fs.existsSync(modules))
     fs.symlinkSync(fs.realpathSync(modules), path.join(folder, 'node_modules'), 'junction');
   else runIn(folder, 'npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund']);
 }

@@ -73,10 +73,14 @@ export class States {
   /** Where the case may last have passed, likeliest first. Each is made only when it is asked for. */
   async *candidates(item: Case, searchHistory: boolean): AsyncGenerator<() => Promise<State>> {
     const history = this.repository?.history() ?? [];
-    if (history.length > 0 && this.repository?.hasChanges()) yield () => this.atCommit(history[0], item);
+    const head = history.length > 0 && this.repository?.hasChanges() ? [() => this.atCommit(history[0], item)] : [];
+    // A repository that holds only the toolchain knows nothing of the author's edits, which are the likelier cause.
+    const holdsSuite = this.repository !== undefined && isWithin(this.repository.root, this.suite.root);
+    if (holdsSuite) yield* head;
     const recorded = await this.recorded(item);
     if (recorded) yield async () => recorded;
-    if (!searchHistory) return;
+    if (!holdsSuite) yield* head;
+    if (!searchHistory || !holdsSuite) return;
     // Doubling steps reach an old pass in few builds, and the oldest commit is the last resort.
     for (let back = 1; back < history.length; back *= 2) {
       for (const index of back * 2 < history.length ? [back] : new Set([back, history.length - 1])) {

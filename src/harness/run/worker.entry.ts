@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { causeOf } from '../errors.js';
+import { causeOf, ToolchainUnavailable } from '../errors.js';
 import type { Job, Toolchain } from '../toolchain.js';
 import { materialKeys } from './material-key.js';
 import { type Execution, GATHERING, type Reply, type Request, type WorkerData } from './protocol.js';
@@ -7,6 +7,7 @@ import { crashIn, loadToolchain, outcomeOf, runStages } from './stages.js';
 
 const { spec, progress } = workerData as WorkerData;
 const reply = (message: Reply): void => parentPort?.postMessage(message);
+const giveUp = (error: unknown): void => reply({ type: 'unusable', message: causeOf(error) });
 
 function serve(toolchain: Toolchain): void {
   const keyOf = materialKeys(toolchain, spec.options);
@@ -21,6 +22,7 @@ function serve(toolchain: Toolchain): void {
       );
       return { outcome: outcomeOf(result), stages: result.stages, key: keyOf(material) };
     } catch (error) {
+      if (error instanceof ToolchainUnavailable) throw error;
       return { outcome: crashIn('gather', error), stages: {} };
     }
   }
@@ -28,9 +30,9 @@ function serve(toolchain: Toolchain): void {
   parentPort?.on('message', async (request: Request) => {
     if (request.type === 'abort') return running.abort();
     running = new AbortController();
-    reply({ type: 'done', execution: await execute(request.job, running.signal) });
+    await execute(request.job, running.signal).then((execution) => reply({ type: 'done', execution }), giveUp);
   });
   reply({ type: 'ready', stages: toolchain.stages.map((stage) => stage.name) });
 }
 
-loadToolchain(spec).then(serve, (error) => reply({ type: 'unusable', message: causeOf(error) }));
+loadToolchain(spec).then(serve, giveUp);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
-import { UsageError } from '../../harness/errors.js';
+import { ToolchainUnavailable } from '../../harness/errors.js';
 import { locateProgram } from '../host/signatures.js';
 
 export interface Installation {
@@ -74,10 +74,13 @@ export function whereExpected(part: Part): string {
 }
 
 export function complete(found: Installation | undefined): CompleteInstallation {
-  if (!found) throw new UsageError('No Inform was found. Name one with --inform DIR; "casetest doctor" says more.');
+  if (!found)
+    throw new ToolchainUnavailable('No Inform was found. Name one with --inform DIR; "casetest doctor" says more.');
   const missing = missingParts(found);
   if (missing.length === 0) return found as CompleteInstallation;
-  throw new UsageError(`The Inform in ${found.root} lacks ${missing.join(' and ')}; "casetest doctor" says more.`);
+  throw new ToolchainUnavailable(
+    `The Inform in ${found.root} lacks ${missing.join(' and ')}; "casetest doctor" says more.`,
+  );
 }
 
 /** emglken is an optional dependency under the GPL, so it is only ever run as a program. */
