@@ -8,14 +8,23 @@ import { RESULTS_FILE } from './report/reporters.js';
 import { type RunReport, VERDICTS } from './result.js';
 
 const count = z.number().int().positive();
-const result = z.looseObject({
-  name: z.string(),
-  verdict: z.enum(VERDICTS),
-  file: z.string(),
-  selector: z.string(),
-  ms: z.number(),
-  stages: z.record(z.string(), z.number()),
-});
+const place = z.looseObject({ file: z.string(), line: z.number() });
+const message = z.string();
+const result = z
+  .looseObject({
+    name: z.string(),
+    verdict: z.enum(VERDICTS),
+    file: z.string(),
+    selector: z.string(),
+    ms: z.number(),
+    stages: z.record(z.string(), z.number()),
+    message: message.optional(),
+    place: place.optional(),
+    differences: z.array(z.looseObject({ turn: z.number(), ideal: z.string(), actual: z.string() })).optional(),
+    problems: z.array(z.looseObject({ sigil: z.string(), message, places: z.array(place) })).optional(),
+    checks: z.array(z.looseObject({ message, place })).optional(),
+  })
+  .refine((item) => item.verdict === 'passed' || item.message !== undefined, 'its verdict has no message');
 const schema = z.looseObject({
   version: z.literal(1),
   toolchain: z.string(),

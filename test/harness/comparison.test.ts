@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compareTranscripts } from '../../src/harness/compare/transcripts.js';
+import { decodeText } from '../../src/harness/files/read.js';
 import { fakeProject } from '../support/project.js';
 
 const BANNER = 'Release 1 / Serial number 260101 / Inform 7 v10.2.0 / D';
@@ -79,11 +80,18 @@ describe('files as people save them', () => {
     for (const [name, save] of Object.entries(SAVINGS)) {
       project.write({
         [`cases/${name}.txt`]: save('TEST: café\nfor: Glulx\n\nsay “Café”\n'),
-        [`cases/${name}--S.txt`]: save('sauté\n\nwait\n'),
+        [`cases/${name}--S.txt`]: save('sauté \n\nwait\n'),
         [`ideal-transcripts/${name}.txt`]: save('“Café”\n\n>sauté\nYou sauté.\n\n>\nYou .\n\n>wait\nYou wait.\n\n>\n'),
       });
     }
     expect(project.casetest('run').output).toContain('7 cases: 7 passed');
+  });
+
+  it('are decoded despite a stray byte, or as their XML declares', () => {
+    expect(decodeText(Buffer.concat([Buffer.from('Zoë’s '), windows1252('café')]))).toBe('Zoë’s café');
+    expect(decodeText(windows1252('“CAFÉ” à côté'))).toBe('“CAFÉ” à côté');
+    expect(decodeText(Buffer.from('<?xml encoding="koi8-r"?>\xc4\xc1', 'latin1'))).toMatch(/>да$/);
+    expect(matches('café'.normalize('NFD'), 'café', 'strict')).toBe(true);
   });
 
   it('have an unknown header key named', () => {

@@ -60,7 +60,7 @@ When play begins: if the File of Notes exists, say "Old."; otherwise say "Fresh.
 
   it('a new release, and another interpreter', () => {
     const [project, ideal] = blessed({
-      'cases/a.txt': `${ROOM}The description is "${'Glass pipes wind about. '.repeat(12)}".`,
+      'cases/a.txt': `${ROOM}The description is "${'Glass pipes wind all about. '.repeat(12)}".`,
     });
     const other = ideal('a')
       .replace(/Release 1 .*/, 'Release 2 / Serial number 991231 / Inform 7 v11')

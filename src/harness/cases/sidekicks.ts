@@ -34,8 +34,8 @@ export function scriptFileFor(file: string): string {
   return sidekick(file, 'S') ?? `${stemOf(file)}--S.txt`;
 }
 
-/** The commands in a case's script file, blank ones included. */
+/** The commands in a case's script file, blank ones included. A line of spaces may stand for a key. */
 export function scriptBeside(file: string): string[] | undefined {
   const script = sidekick(file, 'S');
-  return script === undefined ? undefined : linesOf(readText(script));
+  return script === undefined ? undefined : linesOf(readText(script)).map((line) => line.trimEnd() || line);
 }

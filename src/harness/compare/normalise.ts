@@ -27,6 +27,11 @@ export function splitLines(text: string, turns: readonly Turn[] = []): Line[] {
 const mapText = (lines: readonly Line[], change: (text: string) => string): Line[] =>
   lines.map((line) => ({ text: change(line.text), turn: line.turn }));
 
+/** Some editors save an accent as a character of its own. */
+export function withComposedAccents(lines: readonly Line[]): Line[] {
+  return mapText(lines, (text) => text.normalize());
+}
+
 /** Dumb Frotz keeps two columns at the left for marks of its own: `>` for input and `)` for the status line. */
 export function hasFrotzMargin(lines: readonly Line[]): boolean {
   const body = lines.filter(({ text }) => text.trim() !== '' && !isPromptRow(text));

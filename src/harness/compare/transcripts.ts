@@ -2,7 +2,7 @@ import type { TurnDifference } from '../result.js';
 import type { Normaliser } from '../suite.js';
 import type { Turn } from '../toolchain.js';
 import { differencesByTurn } from './differences.js';
-import { type Line, normalise, splitLines, withoutInterpreter } from './normalise.js';
+import { type Line, normalise, splitLines, withComposedAccents, withoutInterpreter } from './normalise.js';
 import { unwrap } from './unwrap.js';
 
 export interface Transcript {
@@ -28,7 +28,7 @@ export function compareTranscripts(
 ): TranscriptComparison {
   if (ideal === actual.text) return { differences: [], rewrapped: false };
   const [plainIdeal, plainActual] = [splitLines(ideal), splitLines(actual.text, actual.turns)].map((lines) =>
-    level === 'inform' ? withoutInterpreter(lines) : lines,
+    level === 'inform' ? withoutInterpreter(lines) : withComposedAccents(lines),
   );
   const [wanted, got] = [plainIdeal, plainActual].map((lines) => normalise(lines, normalisers));
   if (same(wanted, got)) return { differences: [], rewrapped: false };

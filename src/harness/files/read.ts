@@ -21,15 +21,38 @@ function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return zeros(0) > sample.length / 4 ? 'utf-16be' : undefined;
 }
 
+const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+function declaredDecoder(text: string): InstanceType<typeof TextDecoder> | undefined {
+  try {
+    const decoder = new TextDecoder(/^<\?xml[^>]*encoding=["']([\w-]+)/.exec(text)?.[1]);
+    return /^(utf|windows-1252)/.test(decoder.encoding) ? undefined : decoder;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What XML declares; else UTF-8 with a few stray bytes of Windows-1252; else Windows-1252 throughout. */
+function decodeLegacy(bytes: Buffer): string {
+  const raw = bytes.toString('latin1');
+  const declared = declaredDecoder(raw);
+  if (declared) return declared.decode(bytes);
+  const fromWindows = (byte: string): string => WINDOWS_1252[byte.charCodeAt(0) - 0x80] ?? byte;
+  const strays = raw.replace(UTF8_CHARACTER, '').match(/[\x80-\xff]/g)?.length ?? 0;
+  const isUtf8 = raw.startsWith('\xef\xbb\xbf') || (raw.match(UTF8_CHARACTER)?.length ?? 0) >= strays;
+  if (!isUtf8) return raw.replace(/[\x80-\x9f]/g, fromWindows);
+  return raw.replace(new RegExp(`${UTF8_CHARACTER.source}|[\\x80-\\x9f]`, 'g'), (part) =>
+    part.length > 1 ? Buffer.from(part, 'latin1').toString('utf8') : fromWindows(part),
+  );
+}
+
 function decodeBytes(bytes: Buffer): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
     return strictUtf8.decode(bytes);
   } catch {
-    const markedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    if (markedUtf8) return bytes.toString('utf8');
-    return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+    return decodeLegacy(bytes);
   }
 }
 
@@ -68,7 +91,7 @@ export function readJson(file: string): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(causeOf(error));
     const line = position ? `:${text.slice(0, Number(position[1])).split('\n').length}` : '';
-    throw new UsageError(`${shownPath(file)}${line}: this is not valid JSON: ${causeOf(error)}`);
+    throw new UsageError(`${shownPath(file)}${line}: this is not valid JSON: ${causeOf(error).replace(/\s+/g, ' ')}`);
   }
 }
 

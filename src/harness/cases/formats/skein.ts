@@ -37,7 +37,8 @@ const textOf = (element: Text | undefined): string => plainLineEnds(element?.[0]
 
 function parse(file: string): Document {
   const text = readText(file).trimStart();
-  if (text === '') return { Skein: [{}] };
+  if (text === '')
+    throw new UsageError(`${shownPath(file)} is empty. Restore it, or delete it if it held nothing blessed.`);
   const verdict = XMLValidator.validate(text);
   if (verdict !== true)
     throw new UsageError(`${shownPath(file)}:${verdict.err.line}: the Skein is damaged: ${verdict.err.msg}`);
