@@ -38,9 +38,14 @@ const BE: PrincipalParts = {
   presentParticiple: 'being',
 };
 
-/** The parts of a one-word verb: by the rules of English, except where the source gave them. */
+/** The parts of a verb: by the rules of English, except where the source gave them. Only its first word changes. */
 export function principalParts({ infinitive, parts }: Pick<Verb, 'infinitive' | 'parts'>): PrincipalParts {
   if (infinitive === 'be') return BE;
+  const space = infinitive.indexOf(' ');
+  if (space > 0) {
+    const head = Object.entries(principalParts({ infinitive: infinitive.slice(0, space), parts }));
+    return { ...BE, ...Object.fromEntries(head.map(([part, form]) => [part, form + infinitive.slice(space)])) };
+  }
   const [past, pastParticiple] = irregularPast(infinitive) ?? [regularPast(infinitive), regularPast(infinitive)];
   return {
     singular: singularOf(infinitive),

@@ -12,6 +12,7 @@ import { readConjugationHints } from './conjugation-hints.js';
 const LONGEST_PREPOSITION = 30;
 
 const VERB_MEANS = pattern('the| verb to| ... means|implies ...');
+const OPERATOR_MEANS = pattern('the operator ### means ...');
 const IS_A_VERB = pattern('to ... is a verb');
 const WITH_HINTS = pattern('... ( ... )');
 const RELATION_MEANING = pattern('*** relation');
@@ -74,9 +75,12 @@ function namedRelation(name: Words, context: AssertionContext): RelationId {
 }
 
 const readVerbMeaning: Reader = (item, context) => {
-  const match = item.type === 'sentence' && VERB_MEANS(item.words);
+  const operator = item.type === 'sentence' && OPERATOR_MEANS(item.words);
+  const match = operator || (item.type === 'sentence' && VERB_MEANS(item.words));
   if (!match) return undefined;
-  const { id, preposition } = declareVerb(match[0], context);
+  const { id, preposition } = operator
+    ? { id: verbFor(context, 'be'), preposition: keyOf(match[0]) }
+    : declareVerb(match[0], context);
   const meaning = withoutArticle(match[1]);
   const reversed = meaning.length > 1 && meaning[0].text === 'reversed';
   const name = reversed ? meaning.slice(1) : meaning;
@@ -96,7 +100,10 @@ const readVerbMeaning: Reader = (item, context) => {
 const readMeaninglessVerb: Reader = (item, context) => {
   const match = item.type === 'sentence' && IS_A_VERB(item.words);
   if (!match) return undefined;
-  declareVerb(match[0], context);
+  const [words] = match;
+  const isPhrasal = words.length > 1 && words[0].text !== 'be' && !WITH_HINTS(words);
+  if (isPhrasal) verbFor(context, keyOf(words));
+  else declareVerb(words, context);
   return {};
 };
 

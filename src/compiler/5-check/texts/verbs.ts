@@ -35,6 +35,7 @@ function readUse(words: Words): VerbUse | undefined {
   if (short) return short.modal ? { ...short, verb: rest } : rest === undefined ? short : undefined;
   if (MODALS.has(head)) return { modal: head, negated, verb: rest };
   if (negated && head === 'do' && rest) return { verb: rest, negated };
+  if (!negated) return { verb: keyOf(words) };
   return rest === undefined ? { verb: head, negated } : undefined;
 }
 

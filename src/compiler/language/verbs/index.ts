@@ -113,12 +113,14 @@ export class VerbIndex {
   }
 
   private operatorAt(words: Words, at: number): VerbUsage[] {
-    const name = OPERATORS.get(words[at]?.text);
-    if (name === undefined) return [];
-    const relation = this.world.relations.findIndex(({ form }) => form.type === 'intrinsic' && form.name === name);
+    const text = words[at]?.text ?? '';
+    if (!/^[<>=&|^~%!@#*+]+$/.test(text)) return [];
+    const name = OPERATORS.get(text);
+    const builtIn = this.world.relations.findIndex(({ form }) => form.type === 'intrinsic' && form.name === name);
+    const { relation, reversed } = this.prepositions.get(text)?.[0] ?? { relation: builtIn, reversed: false };
     const verb = this.world.verbs.findIndex(({ infinitive }) => infinitive === 'be');
     if (relation < 0) return [];
-    return [{ length: 1, verbLength: 1, verb, relation, reversed: false, tense: 'present', negated: false }];
+    return [{ length: 1, verbLength: 1, verb, relation, reversed, tense: 'present', negated: false }];
   }
 
   private add(verb: Verb, id: VerbId, firstMeaning: number): void {
