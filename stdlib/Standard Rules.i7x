@@ -8,10 +8,10 @@ Include Standard Variables by casetest.
 Include Standard Phrases by casetest.
 Include Standard Lists by casetest.
 Include Standard Scenes by casetest.
+Include Standard Turns by casetest.
 Include Standard Action Processing by casetest.
 Include Standard Parser by casetest.
 Include Standard Locales by casetest.
-Include Standard Turns by casetest.
 Include Standard Endings by casetest.
 Include Standard Carrying Actions by casetest.
 Include Standard Travel Actions by casetest.

@@ -9,6 +9,7 @@ To silently try (A - action): intrinsic "try-action-silently".
 To try silently (A - action): intrinsic "try-action-silently".
 
 To decide which object is the/-- parameter-object: decide on the item described.
+To decide which object is the/-- actor-location: intrinsic "actor-location".
 To decide which action is the/-- current action: intrinsic "current-action".
 To decide which action is the/-- action of (A - action): intrinsic "same-value".
 To decide which action name is the/-- action name part of (A - action): intrinsic "action-name-part".
@@ -35,10 +36,12 @@ To decide whether the/-- action requires a/-- carried second noun: decide on whe
 To decide whether the/-- action lacks its noun: intrinsic "lacks-noun".
 To decide whether the/-- action lacks its second noun: intrinsic "lacks-second".
 
-[These try another action in place of the present one, by the same actor and as silently.]
-To decide whether the action works as (A - action name) on (O - object): intrinsic "convert-action".
-To decide whether the action works as a request of (P - object) for (A - action name) on (O - object) and (Q - object):
+[These try another action in place of the present one, by the same actor and as silently, and end the rule as it ends.]
+To convert to (A - action name) on (O - object): intrinsic "convert-action".
+To convert to request of (P - object) to perform (A - action name) with (O - object) and (Q - object):
 	intrinsic "convert-to-request".
+To convert to special going-with-push action: intrinsic "convert-to-push".
+
 To decide which action is the action as asked for: intrinsic "action-as-asked".
 
 To decide whether (A - action) comes off: intrinsic "try-action".
@@ -80,6 +83,9 @@ To decide which action based rule is the deciding rule: intrinsic "stopping-rule
 To decide whether the rule went no further: intrinsic "rule-stopped".
 To settle any paragraph break: intrinsic "conditional-paragraph-break".
 
+[What a variable for a rule holds until it is set.]
+This is the little-used do nothing rule: make no decision.
+
 Section 3 - Before the rules begin
 
 Supplying a missing noun is an activity.
@@ -99,6 +105,7 @@ This is the action processing internal rule:
 	say "That instruction makes no sense to me." (K).
 
 This is the action vetting rule:
+	if the rule-tracing level > 0 and the command controls a test, now the rule-tracing level is 0;
 	if the action lacks its noun:
 		carry out the supplying a missing noun activity;
 		if the action lacks its noun:
@@ -275,8 +282,9 @@ This is the carry out requested actions rule:
 	suppose that the action is the attempt;
 	settle any paragraph break;
 	follow the unsuccessful attempt by rules;
+	let the explanation be whether or not the rule went no further;
 	stop supposing;
-	unless a paragraph break is pending or the story has ended:
+	unless the explanation is true or a paragraph break is pending or the story has ended:
 		now the noun is the actor;
 		say "[The noun] [cannot] manage it." (A);
 	rule succeeds.

@@ -117,14 +117,13 @@ Check an actor removing something from (this is the can't remove from people rul
 	let the owner be the holder of the noun;
 	if the owner is not a person, continue the action;
 	if the owner is the actor:
-		if the action works as the taking off action on the noun, rule succeeds;
+		convert to the taking off action on the noun;
 	otherwise if the actor is the player:
 		say "[The owner] [have] [regarding the noun][those]." (A);
 	stop the action.
 
 Check an actor removing something from (this is the convert remove to take rule):
-	if the action works as the taking action on the noun, rule succeeds;
-	stop the action.
+	convert to the taking action on the noun.
 
 Section 4 - Dropping
 
@@ -180,8 +179,7 @@ Putting it on is an action with past participle put, applying to two things.
 
 Check an actor putting something on (this is the convert put to drop where possible rule):
 	if the second noun is not down and the second noun is not the holder of the actor, continue the action;
-	if the action works as the dropping action on the noun, rule succeeds;
-	stop the action.
+	convert to the dropping action on the noun.
 
 Check an actor putting something on (this is the can't put what's not held rule):
 	unless the actor comes to hold the noun, stop the action.
@@ -224,8 +222,7 @@ Inserting it into is an action applying to two things.
 
 Check an actor inserting something into (this is the convert insert to drop where possible rule):
 	if the second noun is not down and the second noun is not the holder of the actor, continue the action;
-	if the action works as the dropping action on the noun, rule succeeds;
-	stop the action.
+	convert to the dropping action on the noun.
 
 Check an actor inserting something into (this is the can't insert what's already inserted rule):
 	unless the second noun contains the noun, continue the action;

@@ -40,6 +40,9 @@ Last rule for listing contents (this is the standard contents listing rule):
 
 To decide whether (O - object) holds something worth listing: intrinsic "holds-listable".
 
+Definition: a thing is obviously-occupied rather than possibly-unoccupied if it holds something worth listing.
+Definition: a thing is falsely-unoccupied if it is possibly-unoccupied and the first thing held by it is not nothing.
+
 To omit contents in listing: intrinsic "omit-contents".
 To filter list recursion to (D - description of objects): intrinsic "filter-lists".
 To unfilter list recursion: intrinsic "filter-lists".

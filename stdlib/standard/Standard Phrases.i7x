@@ -61,6 +61,7 @@ To decide whether (O - object) has a place in the world: intrinsic "on-stage" as
 To decide whether (O - object) has a place in every room: intrinsic "is-everywhere" assigned by "set-everywhere".
 
 Definition: a thing is on-stage rather than off-stage if it has a place in the world.
+Definition: a thing is offstage if it is off-stage.
 Definition: a thing is somewhere rather than nowhere if it has a place in the world.
 Definition: an object is nowhere if it is nothing.
 Definition: a thing is everywhere if it has a place in every room.

@@ -54,8 +54,7 @@ Check an actor showing something to (this is the can't show what you haven't got
 
 Check an actor showing something to (this is the convert show to yourself to examine rule):
 	if the second noun is not the actor, continue the action;
-	if the action works as the examining action on the noun, rule succeeds;
-	stop the action.
+	convert to the examining action on the noun.
 
 Check an actor showing something to (this is the block showing rule):
 	if the actor is the player, say "[The second noun] [take] no notice." (A);
@@ -142,7 +141,6 @@ Check an actor asking something for (this is the asking yourself for something r
 		stop the action.
 
 Check an actor asking something for (this is the translate asking for to giving rule):
-	if the action works as a request of the noun for the giving it to action on the second noun and the actor, rule succeeds;
-	stop the action.
+	convert to request of the noun to perform the giving it to action with the second noun and the actor.
 
 Standard Social Actions ends here.

@@ -31,7 +31,9 @@ Carry out running-a-test (this is the run a test script rule):
 Listing-the-tests is an action out of world and applying to nothing.
 Understand "test" as listing-the-tests.
 
-Carry out listing-the-tests (this is the list the test scripts rule):
+The list the test scripts rule is listed in the carry out listing-the-tests rules.
+
+This is the list the test scripts rule:
 	if the names of the test scripts is empty:
 		say ">--> No test scripts exist for this game.";
 	otherwise:
@@ -41,27 +43,33 @@ Carry out listing-the-tests (this is the list the test scripts rule):
 
 Section 2 - Tracing
 
+[The level of tracing for the next command. The commands that control tests are not traced themselves.]
+The rule-tracing wish is a number that varies.
+
+To decide whether the command controls a test:
+	decide on whether or not tracing-rules or tracing-all-rules or untracing-rules or tracing-actions or running-a-test.
+
 To list the scenes so far: intrinsic "show-scenes".
 
 Tracing-rules is an action out of world and applying to nothing.
 Understand "rules" or "rules on" as tracing-rules.
 
 Carry out tracing-rules (this is the trace rules rule):
-	now the rule-tracing level is 1;
+	now the rule-tracing wish is 1;
 	say "Rules tracing now switched on. Type 'rules off' to switch it off again, or 'rules all' to include even rules which do not apply.".
 
 Tracing-all-rules is an action out of world and applying to nothing.
 Understand "rules all" as tracing-all-rules.
 
 Carry out tracing-all-rules (this is the trace all rules rule):
-	now the rule-tracing level is 2;
+	now the rule-tracing wish is 2;
 	say "Rules tracing now switched to 'all'. Type 'rules off' to switch it off again.".
 
 Untracing-rules is an action out of world and applying to nothing.
 Understand "rules off" as untracing-rules.
 
 Carry out untracing-rules (this is the stop tracing rules rule):
-	now the rule-tracing level is 0;
+	now the rule-tracing wish is 0;
 	say "Rules tracing now switched off. Type 'rules' to switch it on again.".
 
 Tracing-actions is an action out of world and applying to nothing.

@@ -166,13 +166,11 @@ Rule for supplying a missing noun while an actor entering (this is the find what
 
 Check an actor entering (this is the convert enter door into go rule):
 	if the noun is not a door, continue the action;
-	if the action works as the going action on the noun, rule succeeds;
-	stop the action.
+	convert to the going action on the noun.
 
 Check an actor entering (this is the convert enter compass direction into go rule):
 	if the noun is not a direction, continue the action;
-	if the action works as the going action on the noun, rule succeeds;
-	stop the action.
+	convert to the going action on the noun.
 
 Check an actor entering (this is the can't enter what's already entered rule):
 	if the noun is the actor or the common ancestor of the actor with the noun is not the noun, continue the action;
@@ -243,8 +241,7 @@ Check an actor entering (this is the implicitly pass through other barriers rule
 			say "(entering [the target] first)[command clarification break]" (E);
 	silently try the actor trying entering the target;
 	if the holder of the actor is not the target, stop the action;
-	if the action works as the entering action on the noun, rule succeeds;
-	stop the action.
+	convert to the entering action on the noun.
 
 Carry out an actor entering (this is the standard entering rule):
 	surreptitiously move the actor to the noun.
@@ -275,8 +272,7 @@ Setting action variables for exiting (this is the standard set exiting variables
 Check an actor exiting (this is the convert exit into go out rule):
 	let the place be the holder of the actor;
 	if the place is not a room or the room-or-door outside from the place is nothing, continue the action;
-	if the action works as the going action on the outside, rule succeeds;
-	stop the action.
+	convert to the going action on the outside.
 
 Check an actor exiting (this is the can't exit when not inside anything rule):
 	if the container exited from is not a room, continue the action;
@@ -291,8 +287,7 @@ Check an actor exiting (this is the can't exit closed containers rule):
 
 Check an actor exiting (this is the convert exit into get off rule):
 	if the container exited from is not a supporter, continue the action;
-	if the action works as the getting off action on the container exited from, rule succeeds;
-	stop the action.
+	convert to the getting off action on the container exited from.
 
 Carry out an actor exiting (this is the standard exiting rule):
 	surreptitiously move the actor to the not-counting-parts holder of the container exited from.
@@ -353,11 +348,7 @@ Check an actor pushing something to (this is the can't push from within rule):
 	stop the action.
 
 Check an actor pushing something to (this is the standard pushing in directions rule):
-	now the item-pushed-between-rooms is the noun;
-	let the arrival be whether or not the action works as the going action on the second noun;
-	now the item-pushed-between-rooms is nothing;
-	if the arrival is true, rule succeeds;
-	stop the action.
+	convert to special going-with-push action.
 
 Check an actor pushing something to (this is the block pushing in directions rule):
 	if the actor is the player, say "[The noun] [would not go] that far." (A);

@@ -5,6 +5,7 @@ Standard Turns by casetest begins here.
 Section 1 - The life of a story
 
 Startup is a rulebook.
+The startup rules have outcomes allow startup (success) and deny startup (failure).
 Turn sequence is a rulebook.
 Shutdown is a rulebook.
 When play begins is a rulebook.
@@ -14,6 +15,7 @@ Every turn is a rulebook.
 To run the story:
 	follow the startup rules;
 	while 1 is 1:
+		now the rule-tracing level is the rule-tracing wish;
 		if the story has ended:
 			follow the shutdown rules;
 		otherwise:
@@ -39,6 +41,9 @@ This is the initialise memory rule:
 	if the superbrief room descriptions option is active, prefer abbreviated room descriptions;
 	if the abbreviated room descriptions option is active, prefer abbreviated room descriptions.
 
+[The VM has done this by the time that any rule runs. Stories may list their own rules next to it.]
+This is the seed random number generator rule: make no decision.
+
 This is the virtual machine startup rule:
 	carry out the starting the virtual machine activity.
 
@@ -50,6 +55,7 @@ This is the position player in model world rule:
 
 The position player in model world rule is listed first in the startup rules.
 The update chronological records rule is listed first in the startup rules.
+The seed random number generator rule is listed first in the startup rules.
 The virtual machine startup rule is listed first in the startup rules.
 The initialise memory rule is listed first in the startup rules.
 
@@ -75,7 +81,7 @@ Printing the banner text is an activity.
 To say the/-- banner text: carry out the printing the banner text activity.
 
 [A story is compiled without a clock, so that every build of it plays alike.]
-To say story serial code: say "000000".
+To decide which text is the/-- story serial code: decide on "000000".
 To say inform version number: say "10.2.0".
 To say inform build code: say "casetest".
 To say project IFID: say "00000000-0000-0000-0000-000000000000".

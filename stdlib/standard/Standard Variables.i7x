@@ -52,6 +52,8 @@ The story author is a text that varies.
 The story headline is a text that varies. The story headline is usually "An Interactive Fiction".
 The story genre is a text that varies. The story genre is usually "Fiction".
 The story description is a text that varies.
+The story licence is a text that varies. The story licence is usually "Unspecified".
+The story copyright is a text that varies.
 The release number is a number that varies. The release number is usually 1.
 The story creation year is a number that varies.
 

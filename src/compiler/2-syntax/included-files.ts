@@ -1,3 +1,4 @@
+import type { Extension } from '../../image/symbols/declarations.js';
 import type { Lexed, LexedExtension } from '../1-lex/index.js';
 import { refuse, Unsupported, type Problems } from '../problems/problem.js';
 import { extensionProblems } from '../problems/syntax/extensions.js';
@@ -20,15 +21,15 @@ export class IncludedFiles {
   readonly roots: ParsedFile[];
   /** This layer's extensions, by the sentence that first included each. */
   readonly byInclusion = new Map<Inclusion, ParsedFile>();
-  readonly names: ExtensionName[];
+  readonly names: Extension[];
 
   constructor(
     private readonly lexed: Lexed,
-    inherited: readonly ExtensionName[],
+    inherited: readonly Extension[],
     private readonly problems: Problems,
   ) {
     this.roots = lexed.roots.map((file) => parseFile(file, problems));
-    this.names = [...inherited, ...this.roots.flatMap((file) => file.name ?? [])];
+    this.names = [...inherited, ...this.roots.flatMap(({ name, id }) => (name ? { ...name, file: id } : []))];
     // "For use with" is judged only when everything that is included outright has been read.
     const undecided: Section[] = [];
     for (const file of this.roots) this.follow(file.text, undecided);
@@ -76,7 +77,7 @@ export class IncludedFiles {
     if (included || (ABSORBED.test(title) && !isLibrary(inclusion))) return undefined;
 
     const file = parseFile(this.choose(inclusion, serves), this.problems);
-    this.names.push(file.name ?? { title, author });
+    this.names.push({ ...(file.name ?? { title, author }), file: file.id });
     this.byInclusion.set(inclusion, file);
     if (file.machines?.includes(this.lexed.settings.vm) === false) refuse(extensionProblems.PM_ExtInadequateVM());
     return file;

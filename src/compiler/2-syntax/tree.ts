@@ -1,3 +1,4 @@
+import type { Extension } from '../../image/symbols/declarations.js';
 import type { Words } from '../language/words.js';
 import type { Settings } from '../source.js';
 import type { Script } from './dialogue/index.js';
@@ -62,5 +63,5 @@ export interface SyntaxTree {
   /** Cumulative. */
   readonly headings: readonly Heading[];
   /** Cumulative: the extensions included so far. */
-  readonly extensions: readonly { readonly title: string; readonly author: string; readonly version?: string }[];
+  readonly extensions: readonly Extension[];
 }

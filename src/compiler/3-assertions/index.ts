@@ -38,6 +38,7 @@ function createContext(
   passes: Passes,
 ): WorldContext {
   const world = draftOver(base?.world);
+  world.extensions.push(...tree.extensions.slice(world.extensions.length));
   world.characters.push(...(tree.settings.characters ?? []));
   const context: WorldContext = {
     settings: tree.settings,

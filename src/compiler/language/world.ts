@@ -48,6 +48,7 @@ function emptyWorld(): World {
     columns: [],
     tables: [],
     useOptions: [],
+    extensions: [],
     tests: [],
     names: [],
     plurals: [],

@@ -81,6 +81,15 @@ export interface Table {
   readonly place: Place;
 }
 
+export interface Extension {
+  readonly title: string;
+  readonly author: string;
+  readonly version?: string;
+  readonly file: number;
+  /** It asks not to be credited. */
+  readonly modest?: boolean;
+}
+
 export interface UseOption {
   readonly name: string;
   /** The name in its original case. */

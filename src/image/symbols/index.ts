@@ -1,4 +1,4 @@
-import type { Action, Activity, Column, Rule, Table, TestScript, UseOption } from './declarations.js';
+import type { Action, Activity, Column, Extension, Rule, Table, TestScript, UseOption } from './declarations.js';
 import type { Equation, Notation } from './quantities.js';
 import type { Verb } from './verbs.js';
 import type { Instance, KindSymbol, Property, Relation, Variable } from './world.js';
@@ -21,5 +21,7 @@ export interface Symbols {
   readonly columns: readonly Column[];
   readonly tables: readonly Table[];
   readonly useOptions: readonly UseOption[];
+  /** Every one included, the parts of the library among them. */
+  readonly extensions: readonly Extension[];
   readonly tests: readonly TestScript[];
 }

@@ -10,6 +10,7 @@ import type { History } from './history.js';
 import { OwnedVariables } from './owned-variables.js';
 import type { Rulebooks } from './rulebooks.js';
 
+const CURRENT_ITEM = 'current item from the multiple object list';
 const NO_ACTION: StoredAction = { action: -1, actor: NOTHING, noun: 0, second: 0, request: false };
 
 /** A tried action has a paragraph to itself, except that a silent one leaves the text before it open. Gives its ending. */
@@ -29,6 +30,8 @@ function openParagraph(out: Printer, silently: boolean): () => void {
 /** Tries actions. What happens in one is up to the library's action-processing rules. */
 export class Actions {
   state: ActionState = { tried: NO_ACTION, silently: false, fromCommand: false, depth: 0 };
+  /** The command has several objects, each announced at the start of a line that its action then continues. */
+  private amongSeveral = false;
   private readonly variables: ActionVariables;
   private readonly owned: OwnedVariables;
   /** Ways back from actions that are only being supposed, so that a pattern can be tested on them. */
@@ -54,15 +57,21 @@ export class Actions {
     const outer = this.state;
     history.markMoment();
     const putBack = this.assume({ tried: action, silently, fromCommand, depth: outer.depth + 1 });
-    const isOneOfSeveral = !silently && core.get('current item from the multiple object list') !== NOTHING;
-    const closeParagraph = fromCommand || isOneOfSeveral ? undefined : openParagraph(core.out, silently);
+    const item = core.get(CURRENT_ITEM);
+    if (fromCommand) this.amongSeveral = item !== NOTHING;
+    else core.set(CURRENT_ITEM, NOTHING);
+    const runsOn = fromCommand || (this.amongSeveral && !silently);
+    const closeParagraph = runsOn ? undefined : openParagraph(core.out, silently);
     const former = this.owned.open(action.action);
     core.observer?.actionBegins(action);
     const succeeded = this.process(outOfWorld);
     core.observer?.actionEnds(succeeded);
     this.owned.close(action.action, former);
-    if (fromCommand) this.state = { ...this.state, depth: outer.depth };
-    else {
+    if (fromCommand) {
+      this.state = { ...this.state, depth: outer.depth };
+      this.amongSeveral = false;
+    } else {
+      core.set(CURRENT_ITEM, item);
       closeParagraph?.();
       putBack();
       history.noteAction(true, outOfWorld);
@@ -112,7 +121,8 @@ export class Actions {
     if (traced) {
       const culprit = core.get('reason the action failed') as RuleId;
       const reason = culprit === blameless ? '' : ` the ${ruleName(core.data.symbols.rules[culprit])}`;
-      this.trace(action, succeeded ? ' - succeeded' : ` - failed${reason}`);
+      const outcomes = { success: 'succeeded', failure: `failed${reason}`, none: 'ended without result' };
+      this.trace(action, ` - ${outcomes[result.verdict]}`);
       core.out.owed = true;
     }
     rulebooks.latest = { verdict: succeeded ? 'success' : 'failure', stopped: true };

@@ -86,6 +86,7 @@ export class Rulebooks {
       if (this.hasEnded() !== ended) break;
       if (!noBreaks) this.separate();
       if ((stopped = this.apply(rule, parameter, noBreaks, rulebook))) break;
+      this.latest = UNDECIDED;
     }
     this.owned.close(id, former);
     this.nesting--;

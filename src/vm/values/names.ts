@@ -44,7 +44,6 @@ function sayBareName(machine: Machine, object: InstanceId, capital: boolean): vo
   const outer = state.wanted;
   state.wanted = capital;
   regardList(machine, 0, object);
-  if (machine.isA(object, 'thing')) machine.setProperty(object, machine.names.property('mentioned'), 1);
   machine.carryOut(machine.names.activity('printing the name'), object, () => sayPrintedName(machine, object));
   state.wanted = outer;
 }

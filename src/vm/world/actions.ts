@@ -19,6 +19,10 @@ function tryInstead(machine: Machine, action: StoredAction): boolean {
   return machine.tryAction(action, { silently: machine.action.silently });
 }
 
+function convert(machine: Machine, action: number, noun: Value): boolean {
+  return tryInstead(machine, { ...machine.currentAction(), action, noun, second: NOTHING });
+}
+
 /** Looks as after a journey: the looking action's own rules run, but not those before and instead of it. */
 function lookInPassing(machine: Machine): void {
   const { names, data } = machine;
@@ -40,8 +44,11 @@ function lookInPassing(machine: Machine): void {
 export const actionIntrinsics: Intrinsics = {
   'lacks-noun': (machine) => lacks(machine, 0, 'noun'),
   'lacks-second': (machine) => lacks(machine, 1, 'second noun'),
-  'convert-action': (machine, [action, noun]) =>
-    tryInstead(machine, { ...machine.currentAction(), action: action as number, noun, second: NOTHING }),
+  'convert-action': (machine, [action, noun]) => convert(machine, action as number, noun),
+  'convert-to-push': (machine) =>
+    withVariables(machine, { 'item-pushed-between-rooms': machine.get('noun') }, () =>
+      convert(machine, machine.names.action('going'), machine.get('second noun')),
+    ),
   'convert-to-request': (machine, [actor, action, noun, second]) =>
     tryInstead(machine, { action: action as number, actor: actor as number, noun, second, request: true }),
   'action-as-asked': (machine) => ({ ...machine.currentAction(), request: false }),

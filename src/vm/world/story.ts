@@ -27,7 +27,21 @@ export function redrawStatusLine(machine: Machine): void {
   );
 }
 
+const LIBRARY_AUTHOR = 'casetest';
+
+/** Unless the list is to be complete, it leaves out the library, and a modest author's own extensions. */
+function sayCredits(machine: Machine, complete: boolean): void {
+  const self = machine.optionActive('authorial modesty') ? machine.text(machine.get('story author')) : undefined;
+  for (const { title, author, version, modest } of machine.data.symbols.extensions) {
+    const isLibraryPart = author === LIBRARY_AUTHOR && version === undefined;
+    if (isLibraryPart || (!complete && (modest || author === LIBRARY_AUTHOR || author === self))) continue;
+    machine.out.write(`${title}${version === undefined ? '' : ` version ${version}`} by ${author}\n`);
+  }
+}
+
 export const storyIntrinsics: Intrinsics = {
+  'say-credits': (machine) => sayCredits(machine, false),
+  'say-all-credits': (machine) => sayCredits(machine, true),
   'save-game': (machine) => void (machine.slot(SAVED_GAME).state = machine.save()),
   'restore-game': restoreGame,
   'has-rank': (machine) => rank(machine) !== undefined,

@@ -109,6 +109,9 @@ function setOption(id: number, setting: Setting, words: Words, context: Assertio
   const { useOptions, optionTerms } = context.world;
   const { numerical, symbol, preset, place } = optionTerms[id];
   const { name } = useOptions[id];
+  const { extensions } = context.world;
+  const modest = name === 'authorial modesty' ? extensions.findIndex(({ file }) => file === words[0].file) : -1;
+  if (modest >= 0) return void (extensions[modest] = { ...extensions[modest], modest: true });
   if (setting.textual) refuse(optionProblems.PM_UOTextual(name));
   if (!numerical && setting.value !== undefined) refuse(optionProblems.PM_UONotNumerical(name));
   const rival = optionTerms.findIndex(

@@ -57,11 +57,17 @@ const PHRASES = natives<Block>({
   'do nothing': () => [],
 });
 
-/** A call, with what some intrinsics do besides: choose a row, or change a list or text where it is kept. */
+/** A call, with what some intrinsics do besides: choose a row, end the rule, or change a list or text where it is kept. */
 function callStatement(call: Expression, { usage, args }: Application, frame: Frame): Block {
   const { place } = frame;
   const name = usage.phrase.intrinsic?.name ?? '';
   if (name.startsWith('choose-')) frame.chooseRow();
+  if (name.startsWith('convert-')) {
+    return [
+      { type: 'do', place, value: call },
+      { type: 'end-rule', place, verdict: 'stop' },
+    ];
+  }
   const changed = name ? tokensOf(usage.phrase).findIndex((token) => keyOf(token.name) === 'changed') : -1;
   const at = CHANGES_LIST.test(name) ? args.findLastIndex(({ kind }) => kind.id === KINDS.list.id) : changed;
   const target = args[at]?.value;

@@ -2,7 +2,8 @@ import { KINDS, type KindId } from '../../../image/kind.js';
 import { NOTHING, type InstanceId, type Property, type PropertyId } from '../../../image/symbols/world.js';
 import type { Machine } from '../../machine.js';
 import { sayName } from '../../values/names.js';
-import { holderOf, isPart } from '../holding.js';
+import { everyOfKind, holderOf, holdsIndirectly, isPart, playerOf } from '../holding.js';
+import { scopeOf } from '../scope.js';
 import { preposition } from './tree.js';
 
 /** The library's bookkeeping, which would only be clutter. */
@@ -27,9 +28,10 @@ function kindWords(machine: Machine, object: InstanceId): string {
   return name;
 }
 
-function showContents(machine: Machine, object: InstanceId, depth: number): void {
+/** Those in `unseen` are starred. */
+function showContents(machine: Machine, object: InstanceId, depth: number, unseen: readonly InstanceId[]): void {
   const { out, tree } = machine;
-  out.write('    '.repeat(depth));
+  out.write('    '.repeat(depth) + (unseen.includes(object) ? '*' : ''));
   sayName(machine, object, 'none');
   if (depth > 0 && isPart(machine, object)) {
     out.write(' (part of ');
@@ -39,7 +41,8 @@ function showContents(machine: Machine, object: InstanceId, depth: number): void
   if (depth > 0 && tree.attachment(object) === 'worn') out.write(' (worn)');
   const kind = kindWords(machine, object);
   out.write(kind === 'thing' && depth > 0 ? '\n' : ` - ${kind}\n`);
-  for (const inner of [...tree.parts(object), ...tree.children(object)]) showContents(machine, inner, depth + 1);
+  for (const inner of [...tree.parts(object), ...tree.children(object)])
+    showContents(machine, inner, depth + 1, unseen);
 }
 
 function showWhereabouts(machine: Machine, thing: InstanceId): void {
@@ -98,7 +101,14 @@ function showProperties(machine: Machine, object: InstanceId): void {
 
 /** The SHOWME command. Given nothing, it shows only what is in the location. */
 export function showObject(machine: Machine, object: InstanceId): void {
-  showContents(machine, object === NOTHING ? (machine.get('location') as InstanceId) : object, 0);
+  const location = machine.get('location') as InstanceId;
+  const root = object === NOTHING ? location : object;
+  const scope = new Set(scopeOf(machine, playerOf(machine)));
+  const inRoom =
+    root === location ? everyOfKind(machine, 'thing').filter((thing) => holdsIndirectly(machine, root, thing)) : [];
+  const unseen = inRoom.filter((thing) => !scope.has(thing));
+  showContents(machine, root, 0, unseen);
+  if (unseen.length > 0) machine.out.write('* denotes things which are not in scope\n');
   if (machine.isA(object, 'thing')) showWhereabouts(machine, object);
   if (object !== NOTHING) showProperties(machine, object);
   machine.out.owed = true;
