@@ -122,7 +122,7 @@ export function buildTree(survey: Survey, { sides }: CompletedMap, table: Proper
       const third = whereabouts.find(({ holder, how }) => how !== 'part' && !rooms.includes(holder));
       if (third) survey.problems.report(spatialProblems.PM_DoorInThirdRoom(survey.nameOf(object)), third.place);
       presences.push({ object, places: rooms });
-      if (rooms.length === 1) [parents[object]] = rooms;
+      if (rooms.length === 1 && survey.isA(rooms[0], 'room')) [parents[object]] = rooms;
     } else if (survey.isA(object, 'backdrop') && spreads) {
       const places = [...new Set(whereabouts.map(({ holder }) => holder))].filter((holder) => holder !== NOTHING);
       if (everywhere.has(object)) presences.push({ object, places: 'everywhere' });

@@ -26,7 +26,7 @@ function settleExits(survey: Survey, table: PropertyTable): Exit[] {
     if (!earlier || (earlier.certainty === 'likely' && exit.certainty === 'certain')) ways.set(key, exit);
     else if (exit.certainty === 'certain' && exit.to !== earlier.to) {
       const message = spatialProblems.PM_Contradiction(
-        `what lies ${survey.nameOf(exit.direction)} of ${survey.nameOf(exit.from)}`,
+        `what lies ${survey.world.instances[exit.direction].name} of ${survey.nameOf(exit.from)}`,
       );
       survey.problems.report(message, exit.place, earlier.place);
     }

@@ -24,7 +24,11 @@ function termsFit(pair: Pair, survey: Survey): boolean {
     if (wrong === undefined) return true;
     const message = relationProblems[side === 'left' ? 'PM_LateLeftTermWrongKind' : 'PM_LateRightTermWrongKind'];
     survey.problems.report(
-      message(relation.name, survey.nameOf(wrong), kindName(relation[side], survey.world)),
+      message(
+        relation.name,
+        survey.world.instances[wrong].name || survey.kindOf(wrong),
+        kindName(relation[side], survey.world),
+      ),
       pair.place,
     );
     return false;

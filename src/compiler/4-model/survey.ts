@@ -43,7 +43,8 @@ export class Survey {
   }
 
   nameOf(instance: InstanceId): string {
-    return this.world.instances[instance].name || `a nameless ${this.kindOf(instance)}`;
+    const { name } = this.world.instances[instance];
+    return name === '' ? `a nameless ${this.kindOf(instance)}` : `'${name}'`;
   }
 
   kindOf(instance: InstanceId): string {

@@ -20,9 +20,7 @@ export function misfit(value: Constant, kind: Kind, survey: Survey): InstanceId 
 }
 
 function subjectName({ type, id }: Subject, survey: Survey): string {
-  return type === 'kind'
-    ? survey.world.kinds[id].name
-    : `${survey.nameOf(id)}, being of the kind ${survey.kindOf(id)},`;
+  return type === 'kind' ? survey.world.kinds[id].name : `the ${survey.kindOf(id)} ${survey.nameOf(id)}`;
 }
 
 export function recordProperties(survey: Survey, table: PropertyTable): void {
@@ -122,7 +120,11 @@ export function initialVariables(survey: Survey): InitialState['variables'] {
     const wrong = misfit(fact.value, kind, survey);
     if (wrong !== undefined) {
       survey.problems.report(
-        valueProblems.PM_GlobalKindWrong(name, kindName(kind, world), survey.nameOf(wrong)),
+        valueProblems.PM_GlobalKindWrong(
+          name,
+          kindName(kind, world),
+          world.instances[wrong].name || survey.kindOf(wrong),
+        ),
         fact.place,
       );
     } else if (earlier?.certainty !== 'certain') settings[fact.variable] = fact;

@@ -28,11 +28,13 @@ export function messages<T extends Wordings>(wordings: T): Messages<T> {
 }
 
 function placesOf(citations: readonly Citation[]): Place[] {
-  return citations.flatMap((citation) => {
+  const places = citations.flatMap((citation) => {
     if (citation === undefined) return [];
     if ('line' in citation) return [citation];
     return citation.length > 0 ? [placeOf(citation)] : [];
   });
+  const same = (a: Place, b: Place): boolean => a.file === b.file && a.start === b.start && a.end === b.end;
+  return places.filter((place, i) => places.findIndex((other) => same(place, other)) === i);
 }
 
 class Refusal extends Error {

@@ -22,7 +22,9 @@ function citation(place: Place, files: readonly SourceFile[]): string {
   const words = file.text.slice(place.start, Math.min(place.end, place.start + LONGEST_QUOTATION));
   const ellipsis = place.end - place.start > LONGEST_QUOTATION ? '...' : '';
   const name = file.role === 'story' ? 'source text' : path.basename(file.path);
-  return `'${words.replace(/\s+/g, ' ').trim()}${ellipsis}' (${name}, line ${place.line})`;
+  // With no line number, an ideal outlasts edits to the library.
+  const where = file.role === 'stdlib' ? name : `${name}, line ${place.line}`;
+  return `'${words.replace(/\s+/g, ' ').trim()}${ellipsis}' (${where})`;
 }
 
 export function diagnosticOf(problem: Problem, files: readonly SourceFile[]): Diagnostic {

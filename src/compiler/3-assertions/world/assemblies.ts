@@ -27,7 +27,7 @@ function possessiveOf(owner: InstanceId, context: WorldContext): string {
 }
 
 function expand(calling: Words, owner: InstanceId, context: WorldContext): string {
-  if (calling.length === 1 && isArticle(calling[0])) refuse(nameProblems.PM_CalledArticle());
+  if (calling.length === 1 && isArticle(calling[0])) refuse(nameProblems.PM_CalledArticle(), calling);
   const words = withoutArticle(calling).flatMap(({ text, raw }) => {
     if (POSSESSIVES.test(text)) return context.world.instances[owner].name === '' ? [] : possessiveOf(owner, context);
     return PRONOUNS.test(text) ? nameOf(owner, context) : raw;

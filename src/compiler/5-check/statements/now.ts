@@ -140,7 +140,14 @@ function change(source: Words, truth: boolean, frame: Frame): Block | undefined 
     return [assignment(subject.exact, { type: 'constant', kind: KINDS.object, value: 0 }, frame)];
   }
   const [first, left] = settled(subject, link.object, frame);
-  const [second, object] = settled(link.object, subject, frame);
+  // "X is not in anything" is made true for each thing.
+  const { exact, quantifier } = link.object;
+  const ofNone = negated && link.atom && !exact && (quantifier?.type ?? 'some') === 'some';
+  const [second, object] = settled(
+    ofNone ? { ...link.object, quantifier: { type: 'all' } } : link.object,
+    subject,
+    frame,
+  );
   const work: Change = (value, wanted) => changeLink({ ...link, object }, value, wanted !== negated, frame);
   return [...first, ...second, ...changeEach(left, truth, frame, work)];
 }

@@ -9,7 +9,8 @@ export const identityProblems = messages({
     `'there is' makes an object, and '${text}' is not one. Name the value or variable instead.`,
   PM_EveryEquated: () =>
     "this says that all of one kind are all of another. For a narrower kind, write 'is a kind of'.",
-  PM_BadEvery: (text: string) => `'${text}' can have an adjective or a relation, but cannot be one particular thing.`,
+  PM_BadEvery: (text: string) =>
+    `'${text}' can only be related to something, as in 'Every ship carries a flag'. For adjectives, write 'A ship is always …'.`,
   PM_BadEvery2: (text: string) => `one thing cannot be '${text}'. Use 'a' in place of 'every'.`,
   PM_AdjectiveIsValue: (one: string, other: string) => `'${one}' is an adjective, so it cannot be the value ${other}.`,
   PM_AdjectiveIsObject: (one: string, other: string) =>
