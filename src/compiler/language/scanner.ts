@@ -56,10 +56,11 @@ function endOfLiteral(text: string, from: number, closer: string): number {
   return at < 0 ? -1 : at + closer.length;
 }
 
+/** A quotation mark inside a word opens no text. */
 function endOfWord(text: string, start: number): number {
   if (text[start] === ']' || isPunctuationAt(text, start)) return start + 1;
   let at = start + 1;
-  while (at < text.length && !isBlank(text[at]) && !'"[]'.includes(text[at]) && !isPunctuationAt(text, at)) at++;
+  while (at < text.length && !isBlank(text[at]) && !'[]'.includes(text[at]) && !isPunctuationAt(text, at)) at++;
   return at;
 }
 

@@ -100,7 +100,7 @@ export const listIntrinsics: Intrinsics = {
   'list-length': (_, [list]) => (list as Value[]).length,
   'list-entry': (machine, args, site) => {
     const [position, list] = args as [number, Value[]];
-    return inRange(machine, position, list.length) ? list[position - 1] : machine.defaultValue(site.result);
+    return list[inRange(machine, position, list.length) ? position - 1 : 0] ?? machine.defaultValue(site.result);
   },
   'set-list-entry': (machine, args) => {
     const [position, list, value] = args as [number, Value[], Value];

@@ -15,7 +15,13 @@ function readCommands(script: Word): string[] {
   const commands = unquoted(script)
     .split(/(?<!\[)\/|\/(?!\])/)
     .map((command) => command.split(/\[(['/])\]/).map((piece, i) => (i % 2 ? piece : convertQuotes(piece))))
-    .map((pieces) => pieces.join('').replace(/\s+/g, ' ').trim().toLowerCase());
+    .map((pieces) =>
+      pieces
+        .join('')
+        .replace(/\s+/g, ' ')
+        .trim()
+        .replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
+    );
   if (commands.at(-1) === '') commands.pop();
   if (commands.includes('undo')) refuse(testProblems.PM_TestContainsUndo());
   if (commands.some(({ length }) => length > LONGEST_COMMAND))
