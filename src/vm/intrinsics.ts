@@ -8,7 +8,7 @@ import type { Intrinsics, Machine } from './machine.js';
 import { parserIntrinsics } from './parser/index.js';
 import { relationIntrinsics } from './relations/lookups.js';
 import { showRelationIntrinsics } from './relations/show.js';
-import type { Value } from './value.js';
+import type { Closure, Value } from './value.js';
 import { storedActionIntrinsics } from './values/actions.js';
 import { alternativeIntrinsics } from './values/alternatives.js';
 import { nameIntrinsics } from './values/names.js';
@@ -18,6 +18,11 @@ import { worldIntrinsics } from './world/index.js';
 const languageIntrinsics: Intrinsics = {
   'default-value': (machine, _, site) => machine.defaultValue(site.result),
   'gather-match': (_, [list, value]) => void (list as Value[]).push(value),
+  'description-fits': (machine, [description, value]) => machine.call(description as Closure, [value]),
+  'description-members'(machine, [description]) {
+    if (typeof description === 'number') return [];
+    return machine.call({ ...(description as Closure), routine: (description as Closure).routine + 1 });
+  },
   'option-chosen': (_, [mask, bit]) => ((mask as number) >> (bit as number)) & 1,
   'provides-property': (machine, [owner, property], site) =>
     machine.provides(machine.instanceOf(owner as number, site.args[0]), property as number),

@@ -69,7 +69,6 @@ Definition: a use option is active rather than inactive if it has been switched 
 
 Section 4 - Values of any kind
 
-To decide which K is the/-- default value of (V - name of kind of value of kind K): intrinsic "same-value".
 To decide which K is the/-- first value of (V - name of kind of enumerated value of kind K): intrinsic "value-after".
 To decide which K is the/-- last value of (V - name of kind of enumerated value of kind K): intrinsic "value-before".
 To decide which K is (V - name of kind of enumerated value of kind K) after (X - K): intrinsic "value-after".

@@ -24,13 +24,15 @@ export interface Lifting {
   readonly role: Routine['role'];
   readonly result: Kind;
   readonly parameter?: Kind;
+  /** A number reserved for it. */
+  readonly id?: RoutineId;
   /** The locals to capture, where that is not just those that the code uses. */
   readonly captures?: readonly LocalId[];
 }
 
 /** Checks code where it stands, then moves it to a routine of its own that has copies of the locals that it uses. */
 export function lift(
-  { words, role, result, parameter, captures: fixed }: Lifting,
+  { words, role, result, parameter, id, captures: fixed }: Lifting,
   frame: Frame,
   build: (parameter: LocalId) => Block,
 ): { routine: RoutineId; captures: readonly LocalId[] } {
@@ -43,15 +45,18 @@ export function lift(
     local < mark && (frame.locals[local].name !== '' || local < frame.heading.parameters.length);
   const captures = [...new Set([...(fixed ?? []), ...[...used].filter(isOuter)])];
   const order = [...new Set([...parameters, ...captures, ...used])];
-  const routine = frame.program.add({
-    name: rawText(words).slice(0, LONGEST_NAME),
-    role,
-    locals: order.map((local) => frame.locals[local]),
-    parameters: parameters.length,
-    captures: captures.length,
-    result,
-    body: used.size === 0 ? block : (renumber(block, (local) => order.indexOf(local)) as Block),
-    place: placeOf(words),
-  });
+  const routine = frame.program.add(
+    {
+      name: rawText(words).slice(0, LONGEST_NAME),
+      role,
+      locals: order.map((local) => frame.locals[local]),
+      parameters: parameters.length,
+      captures: captures.length,
+      result,
+      body: used.size === 0 ? block : (renumber(block, (local) => order.indexOf(local)) as Block),
+      place: placeOf(words),
+    },
+    id,
+  );
   return { routine, captures };
 }

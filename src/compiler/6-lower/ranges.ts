@@ -10,6 +10,8 @@ const HOLDING_RELATIONS: ReadonlySet<string> = new Set(['containment', 'support'
 export function rangeOf(item: LocalId, required: readonly Condition[], context: Lowering): Node {
   const { kind } = context.routine.locals[item];
   const { form } = context.symbols.kinds[kind.id];
+  const description = required.flatMap(conjuncts).flatMap((atom) => describedBy(item, atom))[0];
+  if (description) return intrinsic('description-members', [context.value(description)]);
   const holder = form === 'object' ? holderOf(item, required.flatMap(conjuncts), context) : undefined;
   if (holder) return intrinsic('held-of-kind', [context.value(holder)], [holder.kind], kind);
   if (form === 'object' || form === 'enumeration') return indexed('values', kind.id);
@@ -35,6 +37,13 @@ function holderOf(item: LocalId, atoms: readonly Condition[], { symbols }: Lower
     if (holds && !unknown.some((local) => mentions(atom.left, local))) return atom.left;
   }
   return undefined;
+}
+
+/** A description held as a value knows best how to search for its members. */
+function describedBy(item: LocalId, atom: Condition): Expression[] {
+  if (atom.type !== 'test' || atom.value.type !== 'intrinsic' || atom.value.name !== 'description-fits') return [];
+  const [description, value] = atom.value.args;
+  return isLocal(value, item) ? [description] : [];
 }
 
 /** A kind such as number cannot be searched, but an equation says which value is meant. */

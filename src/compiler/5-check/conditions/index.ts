@@ -12,16 +12,17 @@ import { invocations } from '../phrases/invoke.js';
 import { natives, type NativeCheck } from '../phrases/natives.js';
 import type { Condition } from '../tree.js';
 import { unknownWords } from '../values/require.js';
-import { chooseListed, isTableReference, readLookup } from '../values/tables.js';
+import { isTableReference, readLookup } from '../values/tables.js';
 import { history, testInTense } from './history.js';
 import { splitOccasions } from './occasions.js';
 import { readFragment, readSentence } from './sentences.js';
 
-const entryExists: NativeCheck<Condition> = ([words], frame) => {
+const entryExists: NativeCheck<Condition> = ([words], frame, whole) => {
   const entry = words.length > 1 ? first(frame.readings(words), isTableReference) : undefined;
   if (entry && isTableReference(entry)) return intrinsicTest(`has-${entry.name}`, ...entry.args);
   const [column, key, table] = readLookup(words, words, frame) ?? [];
-  return column ? chooseListed(key, column, table, frame) : undefined;
+  if (!column) return frame.fail(whole, () => frame.faultIn(words));
+  return intrinsicTest('has-corresponding-entry', column, column, key, table);
 };
 
 function denying(check: NativeCheck<Condition>): NativeCheck<Condition> {

@@ -96,7 +96,11 @@ function divided(before: Words, after: Words, usage: VerbUsage, whole: Words, fr
 export function readSentence(words: Words, frame: Frame): Sentence | undefined {
   for (let at = 1, depth = nesting(words[0]); at < words.length - 1; depth += nesting(words[at++])) {
     if (depth !== 0 || (at > 1 && isRelativeMarker(words, at - 1))) continue;
-    for (const usage of frame.program.verbs.usagesAt(words, at)) {
+    const usages = frame.program.verbs.usagesAt(words, at);
+    // In "is In Hallway", the capital letter suggests that a name has begun.
+    const isNamed = ({ length, verbLength }: VerbUsage): boolean =>
+      length > verbLength && /^\p{Lu}/u.test(words[at + verbLength].raw);
+    for (const usage of usages.sort((a, b) => Number(isNamed(a)) - Number(isNamed(b)))) {
       const sentence = divided(words.slice(0, at), words.slice(at + usage.length), usage, words, frame);
       if (sentence) return sentence;
     }

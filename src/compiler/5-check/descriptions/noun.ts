@@ -82,6 +82,15 @@ export function testNoun(noun: Noun, given: Expression, frame: Frame, ofKind = f
   return uses === 1 && noun.nounless ? test(given) : once(given, frame, test);
 }
 
+const COSTLY_RELATIONS: ReadonlySet<string> = new Set(['visibility', 'audibility', 'touchability', 'concealment']);
+
+/** Whether it is a relation that the story keeps, rather than one that it must work out. */
+function isLookup(test: Condition, { world }: Frame): boolean {
+  if (test.type !== 'related' || test.relation.type !== 'constant') return false;
+  const { form } = world.relations[Number(test.relation.value)];
+  return form.type !== 'conditional' && !(form.type === 'intrinsic' && COSTLY_RELATIONS.has(form.name));
+}
+
 /** Says something of the value that a noun names, or of as many of those that it describes as its quantifier asks. */
 export function quantify(noun: Noun, frame: Frame, body: Clause = () => ALWAYS, repeats = true): Condition {
   const { exact, kind, quantifier = { type: 'some' } } = noun;
@@ -97,5 +106,7 @@ export function quantify(noun: Noun, frame: Frame, body: Clause = () => ALWAYS, 
   if (!isSearchable(kind, frame.world) && !isEquation && noun.clauses.length === 0) {
     refuse(descriptionProblems.PM_UnsearchableKind(aKind(kind, frame.world)));
   }
-  return { type: 'quantified', quantifier, local, domain, body: test };
+  // Relating first narrows the search, without which "part of an anchored thing" could not define "anchored".
+  const narrows = (quantifier.type === 'some' || quantifier.type === 'none') && isLookup(test, frame);
+  return { type: 'quantified', quantifier, local, domain: narrows ? test : domain, body: narrows ? domain : test };
 }

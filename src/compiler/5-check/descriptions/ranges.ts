@@ -18,7 +18,7 @@ function held(description: Expression): Noun {
   return {
     kind,
     adjectives: [],
-    clauses: [(value) => holds(intrinsic('apply-phrase', KINDS.truthState, description, value))],
+    clauses: [(value) => holds(intrinsic('description-fits', KINDS.truthState, description, value))],
   };
 }
 
@@ -40,13 +40,25 @@ export function readRange(words: Words, frame: Frame, expected?: Kind): Noun | u
   return single;
 }
 
-/** A description as a value: a routine that tests its one parameter. */
+export function matchesOf(noun: Noun, frame: Frame): Expression {
+  const local = frame.declare(noun.kind);
+  const condition = testNoun(noun, frame.local(local), frame, true);
+  return { type: 'matches', kind: construct(KINDS.list, noun.kind), local, condition };
+}
+
+/** A description as a value is a routine that tests its one parameter. The next routine lists what it describes. */
 export function descriptionValue(words: Words, expected: Kind, frame: Frame): Expression | undefined {
   const wanted = expected.args?.[0];
   const noun = readRange(words, frame, wanted && isDefinite(wanted) ? wanted : undefined);
   if (!noun) return undefined;
-  const lifted = lift({ words, role: 'other', result: KINDS.truthState, parameter: noun.kind }, frame, (local) => [
-    { type: 'return', place: frame.place, value: truthOf(testNoun(noun, frame.local(local), frame)) },
+  const { place, program } = frame;
+  const [id, listing] = [program.reserve(), program.reserve()];
+  const test = lift({ words, role: 'other', result: KINDS.truthState, parameter: noun.kind, id }, frame, (local) => [
+    { type: 'return', place, value: truthOf(testNoun(noun, frame.local(local), frame)) },
   ]);
-  return { type: 'closure', kind: construct(KINDS.description, noun.kind), ...lifted };
+  const result = construct(KINDS.list, noun.kind);
+  lift({ words, role: 'other', result, id: listing, captures: test.captures }, frame, () => [
+    { type: 'return', place, value: matchesOf(noun, frame) },
+  ]);
+  return { type: 'closure', kind: construct(KINDS.description, noun.kind), ...test };
 }

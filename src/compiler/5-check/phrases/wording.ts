@@ -65,7 +65,7 @@ export class WordingIndex<T extends Worded> {
   private readonly byInnerWord = new Map<string, T[]>();
   private readonly unindexed: T[] = [];
 
-  constructor(entries: readonly T[]) {
+  constructor(readonly entries: readonly T[]) {
     for (const entry of entries) {
       const required = entry.wording.findIndex((part) => part !== 'token' && !part.includes(''));
       const opening = entry.wording.slice(0, required + 1);

@@ -96,7 +96,12 @@ function changeEach(noun: Noun, truth: boolean, frame: Frame, work: Change): Blo
 }
 
 function changeLink({ object, atom }: Link, subject: Expression, truth: boolean, frame: Frame): Block {
-  if (atom) return changeEach(object, truth, frame, (value, wanted) => changeAtom(atom(subject, value), wanted, frame));
+  // To be related to not anything is to be related to nothing.
+  const deniesAny = !truth && !object.exact && (object.quantifier?.type ?? 'some') === 'some';
+  if (atom)
+    return changeEach(deniesAny ? { ...object, quantifier: { type: 'all' } } : object, truth, frame, (value, wanted) =>
+      changeAtom(atom(subject, value), wanted, frame),
+    );
   if (!object.nounless) refuse(nowProblems.PM_CantChangeKind(aKind(object.kind, frame.world)));
   const needsLocal = object.adjectives.length + object.clauses.length > 1 && !isSimple(subject);
   const value = needsLocal ? frame.local(frame.declare(subject.kind)) : subject;

@@ -82,7 +82,10 @@ function callStatement(call: Expression, { usage, args }: Application, frame: Fr
 function unknownPhrase(words: Words, frame: Frame): Message {
   if (words.reduce((depth, word) => depth + nesting(word), 0) !== 0) return statementProblems.PM_UnpairedBrackets();
   if (keyOf(words) === 'continue') return statementProblems.PM_WrongContinue();
-  return frame.faultIn(words) ?? statementProblems.PM_UnknownPhrase(rawText(words), spellingHint(words, frame));
+  return (
+    frame.faultIn(words) ??
+    statementProblems.PM_UnknownPhrase(rawText(words), spellingHint(words, frame, PHRASES.entries))
+  );
 }
 
 export function checkPhraseStep(words: Words, frame: Frame): Block {

@@ -50,6 +50,6 @@ export function isSearchable(kind: Kind, world: World): boolean {
 /** A kind's name with its article, for messages. */
 export function aKind(kind: Kind, world: World): string {
   if (isIntermediate(kind)) return 'a quantity whose dimensions match no kind';
-  const name = kindName(kind, world);
+  const name = kindName(kind, world).replace(/\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase());
   return `${/^(?!uni|use)[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`;
 }

@@ -2,7 +2,7 @@ import { instanceConstant } from '../../language/constants.js';
 import { KINDS, type Kind } from '../../../image/kind.js';
 import type { Property } from '../../../image/symbols/world.js';
 import { isObjectKind } from '../../language/kinds/index.js';
-import { positionsOf, rawText, type Words } from '../../language/words.js';
+import { positionsOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import type { World } from '../../language/world.js';
 import { valueProblems } from '../../problems/check/values.js';
 import type { Frame } from '../frame.js';
@@ -42,13 +42,17 @@ function ownedProperty(words: Words, at: number, frame: Frame): Expression | und
   const property = valuedProperty(name, frame);
   if (property === undefined) {
     if (!frame.lexicon.find('property', name)) return undefined;
-    return frame.fail(words, () => frame.value(ownerWords) && valueProblems.PM_EitherOrAsValue(rawText(name)));
+    return frame.fail(
+      words,
+      () => frame.value(ownerWords) && valueProblems.PM_EitherOrAsValue(rawText(withoutArticle(name))),
+    );
   }
   const owner = first(frame.readings(ownerWords), ({ kind }) => mayHave(kind, world.properties[property], world));
   if (owner) return propertyOf(property, owner, world);
   return frame.fail(words, () => {
     const other = frame.value(ownerWords);
-    if (other) return valueProblems.PM_LookedUpForbiddenProperty(rawText(name), aKind(other.kind, world));
+    if (other)
+      return valueProblems.PM_LookedUpForbiddenProperty(rawText(withoutArticle(name)), aKind(other.kind, world));
     const vague = first(frame.nouns(ownerWords));
     return vague ? valueProblems.PM_PropertyOfKind2(rawText(words), rawText(ownerWords)) : frame.faultIn(ownerWords);
   });

@@ -5,16 +5,24 @@ import { didYouMean } from '../../problems/nearest.js';
 import { refuse, type Message } from '../../problems/problem.js';
 import type { Frame } from '../frame.js';
 import { first } from '../memo.js';
+import type { Worded } from '../phrases/wording.js';
 import type { Expression } from '../tree.js';
 import { aKind, convert } from './convert.js';
 
+const GRAMMAR_WORDS = (
+  'say if unless otherwise end repeat while running through which who that not there every each all some any most ' +
+  'something anything nothing someone anyone somebody anybody nobody called random total entry corresponding listed'
+).split(' ');
+
 /** Suggests the name meant, or failing that the word meant by the first word that is in no name or phrase. */
-export function spellingHint(words: Words, frame: Frame): string {
+export function spellingHint(words: Words, frame: Frame, builtIn: readonly Worded[] = []): string {
   const { world } = frame;
   const names = [...frame.named().map((local) => frame.locals[local].name), ...world.names.map(({ key }) => key)];
   const whole = didYouMean(keyOf(withoutArticle(words)), names);
   if (whole) return whole;
   const vocabulary = new Set([
+    ...GRAMMAR_WORDS,
+    ...builtIn.flatMap(({ wording }) => wording.flatMap((part) => (part === 'token' ? [] : part))),
     ...names.flatMap((name) => name.split(' ')),
     ...world.phrases.flatMap(({ parts }) => parts.flatMap((part) => (part.type === 'word' ? part.texts : []))),
   ]);

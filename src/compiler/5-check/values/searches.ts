@@ -6,19 +6,12 @@ import { phraseProblems } from '../../problems/check/phrases.js';
 import { valueProblems } from '../../problems/check/values.js';
 import type { Message } from '../../problems/problem.js';
 import { constant, intrinsic, number, truthOf } from '../build.js';
-import { testNoun, type Noun } from '../descriptions/noun.js';
-import { readRange } from '../descriptions/ranges.js';
+import { matchesOf, readRange } from '../descriptions/ranges.js';
 import type { Frame } from '../frame.js';
 import { natives } from '../phrases/natives.js';
 import type { Expression } from '../tree.js';
 import { aKind, couldBe, isSearchable } from './convert.js';
 import { mayHave, valuedProperty } from './properties.js';
-
-function matchesOf(noun: Noun, frame: Frame): Expression {
-  const local = frame.declare(noun.kind);
-  const condition = testNoun(noun, frame.local(local), frame, true);
-  return { type: 'matches', kind: construct(KINDS.list, noun.kind), local, condition };
-}
 
 /** The list of what a description describes. */
 function search(words: Words, whole: Words, frame: Frame, tooMany: (kind: string) => Message): Expression | undefined {
