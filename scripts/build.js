@@ -63,8 +63,11 @@ const common = {
   platform: 'node',
   target: 'node20',
   packages: 'external',
-  // Data that is quicker to bundle than to load.
-  alias: Object.fromEntries(['spdx-license-ids', 'color-name'].map((name) => [name, `./node_modules/${name}`])),
+  // These are quicker to bundle than to load.
+  alias: {
+    ...Object.fromEntries(['spdx-license-ids', 'color-name'].map((name) => [name, `./node_modules/${name}`])),
+    diff: './node_modules/diff/libesm/index.js',
+  },
   sourcemap: 'linked',
   sourcesContent: false,
   logLevel: 'error',

@@ -79,7 +79,8 @@ function runToStop(engine: Engine): Halt | Exhausted {
 export function play(image: StoryImage, options: PlayOptions): Played {
   const { script, limits, terminal } = options;
   const program = new Program(image.segments);
-  const recorder = options.trace || options.coverage || options.inspect ? new Recorder(options.trace ?? false) : undefined;
+  const recorder =
+    options.trace || options.coverage || options.inspect ? new Recorder(options.trace ?? false) : undefined;
   const console = new Console(script, limits.outputBytes, terminal, recorder);
   const checkpoints = new Checkpoints(console, options.saveAt ?? [], options.from);
   const beforeCommand = checkpoints.reach.bind(checkpoints);
@@ -89,6 +90,7 @@ export function play(image: StoryImage, options: PlayOptions): Played {
     recorder?.watch(engine);
     const stop = runToStop(engine);
     if (stop instanceof Halt && stop.reason === 'restart') {
+      program.forgetHandlers();
       console.window.clearBreaks();
       console.window.owed = true;
       continue;
@@ -97,7 +99,10 @@ export function play(image: StoryImage, options: PlayOptions): Played {
       ...transcriptOf(console.transcript()),
       saved: checkpoints.saved,
       ...(stop instanceof Exhausted && {
-        exhausted: { resource: stop.resource, message: `The story ${overrun(stop.resource, limits)}, ${engine.whereabouts()}.` },
+        exhausted: {
+          resource: stop.resource,
+          message: `The story ${overrun(stop.resource, limits)}, ${engine.whereabouts()}.`,
+        },
       }),
       ...(options.trace && { trace: recorder?.trace() }),
       ...(options.coverage && { coverage: recorder?.coverage(program) }),

@@ -12,6 +12,9 @@ function nameObject(id: InstanceId, survey: Survey, table: PropertyTable): void 
   if (table.named(id, 'printed name') === undefined) {
     table.suggest(id, 'printed name', instance.name || kind.name);
   }
+  if (survey.isA(id, 'direction') && !table.named(id, 'proper-named') && !table.named(id, 'indefinite article')) {
+    table.suggest(id, 'indefinite article', 'the');
+  }
   if (table.named(id, 'printed plural name') === undefined && !UNGROUPED.has(kind.name)) {
     table.suggest(id, 'printed plural name', kind.plural);
   }

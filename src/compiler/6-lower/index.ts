@@ -12,9 +12,6 @@ import { lowerEnd, lowerStatement } from './statements.js';
 export type { Ir } from './ir.js';
 export { describeIr } from './describe.js';
 
-/** More `[one of]`s than any routine has, so that keys made from routine numbers never meet. */
-const ALTERNATIONS_PER_ROUTINE = 2 ** 16;
-
 /** Turns one layer's typed trees into IR: quantifiers become loops, and `now` becomes assignments. */
 export function lower({ data, firstRoutine, routines }: CheckedProgram, _base?: Ir): Ir {
   const monitors = new Map<RoutineId, Monitor>();
@@ -26,13 +23,15 @@ function lowerRoutine(routine: Routine, id: RoutineId, symbols: Symbols, monitor
   let locals = routine.locals.length;
   let labels = 0;
   let alternations = 0;
+  // A generic phrase has a routine for each kind that it is used with, and they share its `[one of]`s.
+  const owner = routine.role === 'phrase' ? `${routine.place.file}:${routine.place.start}` : id;
   const context: Lowering = {
     symbols,
     routine,
     loops: [],
     temporary: () => locals++,
     label: () => labels++,
-    alternationKey: () => id * ALTERNATIONS_PER_ROUTINE + alternations++,
+    alternationKey: () => `${owner} ${alternations++}`,
     watch: (monitor) => void monitors.set(monitor.routine, monitor),
     value: (expression) => lowerExpression(expression, context),
     test: (condition) => lowerCondition(condition, context),

@@ -17,8 +17,8 @@ export interface Lowering {
   readonly loops: LoopLabels[];
   temporary(): number;
   label(): number;
-  /** A number for a `[one of]` that no other in the story has. */
-  alternationKey(): number;
+  /** A name for a `[one of]` that no other in the story has. */
+  alternationKey(): string;
   watch(monitor: Monitor): void;
   value(expression: Expression): Node;
   test(condition: Condition): Node;

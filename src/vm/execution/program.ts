@@ -30,6 +30,11 @@ export class Program {
     return this.linked[id] ?? this.link(id);
   }
 
+  /** Some intrinsics belong to one run of the story, and must be found afresh when it restarts. */
+  forgetHandlers(): void {
+    for (const handlers of this.handlers) handlers.fill(undefined);
+  }
+
   /** By routine id. */
   callCounts(): number[] {
     return this.linked.map((routine) => routine?.calls ?? 0);

@@ -26,8 +26,8 @@ function isNewCommand(machine: Machine, { words: [first] }: Typed): boolean {
   return vocabularyOf(machine).verb(first.key) !== undefined && !ALSO_ADJECTIVES.has(first.text);
 }
 
-function sayChoices(machine: Machine, { role, groups }: Which): void {
-  sayClarification(machine, role === 'person' ? 'A' : 'B');
+function sayChoices(machine: Machine, { groups }: Which): void {
+  sayClarification(machine, groups.every(([object]) => machine.isA(object, 'person')) ? 'A' : 'B');
   groups.forEach(([object, ...others], i) => {
     sayName(machine, object, others.length > 0 ? 'a' : 'the');
     const left = groups.length - 1 - i;

@@ -113,7 +113,7 @@ export class Actions {
     if (!result.stopped) {
       history.noteAction(false, outOfWorld);
       const processing = outOfWorld ? 'specific action-processing rulebook' : 'action-processing rulebook';
-      result = rulebooks.follow(names.rule(processing), 0, true);
+      result = rulebooks.follow(names.rule(processing), 0, outOfWorld);
     }
     const succeeded = result.verdict === 'success';
     const { stopper } = rulebooks;

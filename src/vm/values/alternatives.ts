@@ -11,7 +11,7 @@ interface Choices {
   unseen: boolean;
 }
 
-const CHOICES: Slot<Record<number, Choices>> = { name: 'one of', create: () => ({}) };
+const CHOICES: Slot<Record<string, Choices>> = { name: 'one of', create: () => ({}) };
 
 const PEEKING: Slot<{ active: boolean }> = { name: 'peeking', lasting: true, create: () => ({ active: false }) };
 
@@ -87,7 +87,7 @@ export const alternativeIntrinsics: Intrinsics = {
   peeking: (machine) => machine.slot(PEEKING).active,
   'one-of'(machine, [key, mode, count]) {
     if (count === 1) return 1;
-    const choices = (machine.slot(CHOICES)[key as number] ??= { last: 0, made: 0, waiting: [], unseen: false });
+    const choices = (machine.slot(CHOICES)[key as string] ??= { last: 0, made: 0, waiting: [], unseen: false });
     if (!choices.unseen) {
       choices.last = CHOOSERS[mode as string](machine, count as number, choices);
       choices.made++;

@@ -90,6 +90,7 @@ export const rowIntrinsics: Intrinsics = {
       showRow(machine, table, i + 1);
       machine.out.write('\n');
     });
+    machine.out.owed = true;
   },
   'show-row': (machine, [row, table]) => showRow(machine, table as TableId, row as number),
   'show-chosen-row': (machine) => showRow(machine, machine.frame.table, machine.frame.row),
