@@ -10,6 +10,8 @@ function sectionsInUse(section: Section, included: IncludedFiles): Section[] {
   return [section, ...section.subsections.flatMap((subsection) => sectionsInUse(subsection, included))];
 }
 
+const allSections = (section: Section): Section[] => [section, ...section.subsections.flatMap(allSections)];
+
 function findTarget(
   heading: HeadingLine,
   { name, extension }: NonNullable<HeadingLine['replaces']>,
@@ -19,7 +21,8 @@ function findTarget(
   if (!known) refuse(headingProblems.PM_HeadingInPlaceOfUnincluded(extension.title));
   if (isLibrary(known)) throw new Unsupported(`replacing a section of ${known.title}`, heading.words);
   const file = included.files.find((candidate) => candidate.name === known);
-  const target = file && sectionsInUse(file.text, included).find((section) => section.heading?.name === name);
+  const sections = file ? [...sectionsInUse(file.text, included), ...allSections(file.text)] : [];
+  const target = sections.find((section) => section.heading?.name === name);
   if (!target) refuse(headingProblems.PM_HeadingInPlaceOfUnknown(extension.title));
   if (target.heading?.level !== heading.level) refuse(headingProblems.PM_UnequalHeadingInPlaceOf());
   return target;
