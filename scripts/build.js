@@ -67,6 +67,7 @@ const common = {
   alias: {
     ...Object.fromEntries(['spdx-license-ids', 'color-name'].map((name) => [name, `./node_modules/${name}`])),
     diff: './node_modules/diff/libesm/index.js',
+    zod: './node_modules/zod/index.js',
   },
   sourcemap: 'linked',
   sourcesContent: false,

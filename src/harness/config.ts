@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { causeOf, UsageError } from './errors.js';
 import { shownPath } from './files/paths.js';
 import { readJson } from './files/read.js';

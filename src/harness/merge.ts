@@ -1,6 +1,6 @@
 import path from 'node:path';
 import glob from 'fast-glob';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UsageError } from './errors.js';
 import { byCodePoint, isFolder, shownPath } from './files/paths.js';
 import { readJson } from './files/read.js';

@@ -68,6 +68,7 @@ function judgeProblems(
   }
   if (!ideal) return NEW;
 
+  if (ideal.text === text) return { verdict: 'passed', comparison: 'text' };
   const fromInform = isInformConsole(ideal.text);
   const sameToolchain = isInformConsole(text) ? fromInform : ideal.madeBy === 'casetest';
   if (!sameToolchain) {

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { InputFile, Material, Toolchain, ToolchainOptions } from '../toolchain.js';
 
-export const digest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+export const digest = (text: string): string => hash('sha256', text).slice(0, 32);
 
 /** Digests everything that can change a job's output. A file that many jobs share is hashed once. */
 export function materialKeys(toolchain: Toolchain, options: ToolchainOptions): (material: Material) => string {
