@@ -1,10 +1,10 @@
 import readline from 'node:readline';
 import type { BlessOptions, Proposal } from '../harness/bless.js';
 import { groupProposals } from '../harness/loop/review.js';
-import { oneLine, visible } from '../harness/report/escape.js';
+import { oneLine } from '../harness/report/escape.js';
 import { type Colours, renderEvidence } from '../harness/report/failure.js';
 import { coloursFor, type Screen } from '../harness/report/terminal.js';
-import { indent } from '../harness/report/text.js';
+import { indent, quoted } from '../harness/report/text.js';
 
 const NAMES_SHOWN = 10;
 
@@ -13,7 +13,7 @@ function describe(group: readonly Proposal[], colours: Colours): string {
   const names = others.slice(0, NAMES_SHOWN).map((other) => oneLine(other.result.name));
   const evidence =
     result.verdict === 'new'
-      ? `It has no ideal yet. Its output is:\n\n${indent(visible(text.trim()), '| ')}`
+      ? `It has no ideal yet. Its output is:\n\n${quoted(text)}`
       : renderEvidence(result, colours, Infinity);
   const rest = others.length > NAMES_SHOWN ? ', …' : '';
   const alike = others.length > 0 ? `\nThe same change is in ${others.length} more: ${names.join(', ')}${rest}\n` : '';

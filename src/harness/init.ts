@@ -45,7 +45,7 @@ After switching on the lamp, say "The moths rejoice."
 Test me with "switch on lamp / examine lamp".
 `;
 
-const IGNORED = ['node_modules/', 'reports/'];
+const IGNORED = ['/node_modules/', '/reports/'];
 
 /** The projects, extensions and regtest scripts near the top of a folder. An author's extensions count as one folder. */
 function placesIn(root: string): string[] {
@@ -67,7 +67,7 @@ function ignoreReports(root: string): InitStep {
   const file = path.join(root, '.gitignore');
   const text = readTextIfPresent(file);
   const present = text?.split('\n').map((line) => line.trim().replace(/^\/|\/$/g, '')) ?? [];
-  const lines = IGNORED.filter((line) => !present.includes(line.slice(0, -1)));
+  const lines = IGNORED.filter((line) => !present.includes(line.slice(1, -1)));
   if (lines.length > 0) appendText(file, `${text && !text.endsWith('\n') ? '\n' : ''}${lines.join('\n')}\n`);
   return { action: text === undefined ? 'created' : lines.length > 0 ? 'updated' : 'kept', file: shownPath(file) };
 }

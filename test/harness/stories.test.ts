@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { openSuite, selectCases } from '../../src/index.js';
 import { fakeProject, type Files } from '../support/project.js';
 
-const SOURCE = 'say Porch\nreply x = A <lamp> & a lamp.\n[Test old with "z".]\nTest me with "x". Test walk with "n / s".\n';
+const SOURCE =
+  'say Porch\nreply x = A <lamp> & a lamp.\n[Test old with "z".]\nTest me with "x". Test walk with "n / s".\n';
 
 function skein(...knots: [id: string, command: string, blessed: string, children: string, label?: string][]): string {
   const items = knots.map(
@@ -32,7 +33,10 @@ describe('a project', () => {
       'Porch/me': { verdict: 'passed', ideal: 'ideal-transcripts/Porch/me.txt', line: 4 },
       'Porch/walk': { verdict: 'passed' },
       'Porch/skein/lamp': { verdict: 'passed' },
-      'Porch/skein/wrong': { verdict: 'failed', differences: [{ turn: 2, command: '1', ideal: 'You 2.', actual: 'You 1.' }] },
+      'Porch/skein/wrong': {
+        verdict: 'failed',
+        differences: [{ turn: 2, command: '1', ideal: 'You 2.', actual: 'You 1.' }],
+      },
     });
     expect(Object.keys(porch.results())).toHaveLength(4);
     expect(porch.read('Porch.inform/Skein.skein')).toBe(SKEIN);
@@ -47,7 +51,12 @@ describe('a project', () => {
       'Porch.materials/Extensions/Bell.i7x': '',
     });
     const [{ job }] = await selectCases(await openSuite({ cwd: porch.root }), [porch.path('Porch.inform#lamp')]);
-    expect(job).toMatchObject({ vm: 'z-machine', extensionPaths: [porch.path('Porch.materials')], script: ['test walk', 'x'], forks: [1] });
+    expect(job).toMatchObject({
+      vm: 'z-machine',
+      extensionPaths: [porch.path('Porch.materials')],
+      script: ['test walk', 'x'],
+      forks: [1],
+    });
   });
 
   it.each([
@@ -57,6 +66,16 @@ describe('a project', () => {
     const porch = project({ 'Porch.inform/Skein.skein': text });
     expect(porch.casetest('run Porch.inform').output).toMatch(message);
     expect(porch.verdicts()).toEqual({ 'Porch/me': 'new', 'Porch/walk': 'new', 'Porch/skein': 'invalid' });
+  });
+
+  it('has a case for each test in the materials that it includes', () => {
+    const porch = project({
+      'Porch.inform/Source/story.ni': 'Include Cellar by Me.',
+      'Porch.materials/Extensions/Me/Cellar-v2.i7x':
+        'Cellar by Me begins here.\nTest down with "d".\n---- DOCUMENTATION ----\nTest me with "z".',
+      'Porch.materials/Extensions/Me/Unused.i7x': 'Unused by Me begins here.\nTest up with "u".',
+    });
+    expect(porch.casetest('list Porch.inform').stdout).toBe('Porch/down\n');
   });
 
   it('records play as a blessed case that follows the story', () => {
@@ -70,14 +89,23 @@ describe('a project', () => {
   });
 
   it('is found by init, which replaces nothing', () => {
-    const porch = project({ '.gitignore': 'Build', 'tests/porch.regtest': '* a', 'Porch.materials/Extensions/A/B.i7x': '' });
+    const porch = project({
+      '.gitignore': 'Build',
+      'tests/porch.regtest': '* a',
+      'Porch.materials/Extensions/A/B.i7x': '',
+    });
     porch.remove('casetest.config.json');
     porch.casetest('init');
-    expect(JSON.parse(porch.read('casetest.config.json'))).toEqual({ cases: ['Porch.inform', 'tests/porch.regtest', 'cases'] });
+    expect(JSON.parse(porch.read('casetest.config.json'))).toEqual({
+      cases: ['Porch.inform', 'tests/porch.regtest', 'cases'],
+    });
     expect(porch.casetest('list').stdout).toBe('Porch/me\nPorch/walk\nporch/a\n');
     porch.write({ '.github/workflows/casetest.yml': 'mine' });
     porch.casetest('init');
-    expect([porch.read('.gitignore'), porch.read('.github/workflows/casetest.yml')]).toEqual(['Build\nnode_modules/\nreports/\n', 'mine']);
+    expect([porch.read('.gitignore'), porch.read('.github/workflows/casetest.yml')]).toEqual([
+      'Build\n/node_modules/\n/reports/\n',
+      'mine',
+    ]);
   });
 });
 
@@ -99,10 +127,13 @@ describe('a regtest script', () => {
 
   it('makes every kind of check, and never passes one that it cannot make', () => {
     const tests = Object.entries(TESTS).map(([name, [text]]) => `* ${name}\n${text}\n`);
-    const head = '# Porch\n** game: ../Porch.materials/Release/Porch.gblorb\n* _walk\n> test walk\nYou s.\n> s\n!You n.\n';
+    const head =
+      '# Porch\n** game: ../Porch.materials/Release/Porch.gblorb\n* _walk\n> test walk\nYou s.\n> s\n!You n.\n';
     const porch = project({ 'tests/script': head + tests.join('\n') });
     expect(porch.casetest('run tests/script').output).toMatch(/should contain "moth"\.\n +tests\/script:17\n/);
-    expect(porch.verdicts()).toEqual(Object.fromEntries(Object.entries(TESTS).map(([name, [, verdict]]) => [`script/${name}`, verdict])));
+    expect(porch.verdicts()).toEqual(
+      Object.fromEntries(Object.entries(TESTS).map(([name, [, verdict]]) => [`script/${name}`, verdict])),
+    );
     expect(porch.results()['script/vital']).toMatchObject({ message: '2 checks failed.' });
   });
 

@@ -9,7 +9,7 @@ import {
   type TurnDifference,
 } from '../result.js';
 import { oneLine, visible } from './escape.js';
-import { commandFor, COMPARISONS, indent, plural, wordChanges } from './text.js';
+import { commandFor, COMPARISONS, indent, plural, quoted, wordChanges } from './text.js';
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 export const NO_COLOURS: Colours = picocolors.createColors(false);
@@ -79,8 +79,8 @@ export function renderProblem({ sigil, message, places }: Problem, colours: Colo
 }
 
 function renderCheck({ message, place, reply }: FailedCheck, colours: Colours): string {
-  const quoted = reply === undefined ? [] : [colours.dim(indent(visible(reply.trim() || '(nothing)'), '  | '))];
-  return [visible(message), indent(renderPlace(place, colours), '  '), ...quoted].join('\n');
+  const printed = reply === undefined ? [] : ['The story printed:', indent(quoted(reply), '  ')];
+  return [visible(message), indent(renderPlace(place, colours), '  '), ...printed].join('\n');
 }
 
 function firstFew<T>(items: readonly T[], most: number, noun: string, render: (item: T) => string): string[] {

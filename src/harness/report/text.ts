@@ -1,6 +1,6 @@
 import { diffWordsWithSpace } from 'diff';
 import { type CaseResult, type Comparison, type RunReport, type TurnDifference, VERDICTS } from '../result.js';
-import { oneLine } from './escape.js';
+import { oneLine, visible } from './escape.js';
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -8,6 +8,11 @@ export function plural(count: number, noun: string): string {
 
 export function indent(text: string, margin: string): string {
   return text.replace(/^(?=.)/gm, margin);
+}
+
+/** A story's text, set off from ours. */
+export function quoted(text: string): string {
+  return visible(text.trim()).replace(/^/gm, '| ').replace(/ $/gm, '');
 }
 
 export function duration(ms: number): string {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { includedMaterials } from '../../extensions/materials.js';
 import { distinctNames } from '../../files/paths.js';
 import { type Case, type Home, orInvalid, storyCase } from '../case.js';
 import { withForks } from '../forks.js';
@@ -9,7 +10,12 @@ import { readProject } from '../stories.js';
 import { blessedThreads } from './skein.js';
 
 function testCases(story: Story, name: string, ideals: string): Case[] {
-  const tests = [...testsIn(story.job.source)];
+  // A large story keeps much of itself, tests and all, in extensions of its own.
+  const materials = includedMaterials(story.job.source, story.job.extensionPaths ?? []);
+  const elsewhere = materials.flatMap(({ source }) =>
+    [...testsIn(source).keys()].map((test) => [test, undefined] as const),
+  );
+  const tests = [...new Map<string, number | undefined>([...elsewhere, ...testsIn(story.job.source)])];
   const parts = distinctNames(tests.map(([test]) => test));
   return tests.map(([test, line], i) => {
     const ideal = { file: path.join(ideals, name, `${parts[i]}.txt`), beside: false };
