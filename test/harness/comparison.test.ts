@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compareTranscripts } from '../../src/harness/compare/transcripts.js';
+import { repliesOf } from '../../src/harness/compare/turns.js';
 import { decodeText } from '../../src/harness/files/read.js';
 import { fakeProject } from '../support/project.js';
 
@@ -41,6 +42,13 @@ describe('comparing transcripts', () => {
     expect(matches(wrapped, OURS.replace('swing', 'sling'), 'strict')).toBe(false);
     expect(matches(OURS, wrapped, 'strict')).toBe(false);
     expect(matches(`${PROSE}\nIt is dark.`, `${PROSE} It is dark.`, 'strict')).toBe(false);
+  });
+
+  it('gives each line of a script its reply, with the prompt that follows', () => {
+    const text = 'Hi.\n[More] \nLab\n>test me\n>[1] z\nZz.\nWhat now? \nPardon?\n>';
+    const typed = { ' ': '[More]', 'test me': '>test', z: '>[1]', '': 'What' };
+    const turns = Object.entries(typed).map(([command, prompt]) => ({ command, start: text.indexOf(prompt) }));
+    expect(repliesOf({ text, turns })).toEqual(['Hi.\n[More]', 'Lab\n>', '>[1] z\nZz.\nWhat now? ', 'Pardon?\n>']);
   });
 
   it('never misses a changed word, and names its turn', () => {

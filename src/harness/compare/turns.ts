@@ -10,15 +10,13 @@ interface Played {
   readonly turns: readonly Turn[];
 }
 
-/** Where a turn's echoed command starts and ends. A key that is pressed has no echo. */
+/** Where the echo of a turn's command starts and ends, and whether a `test` command typed it. */
 function echoOf({ text }: Played, { command = '', start }: Turn): { from: number; to: number; byTest: boolean } {
   const lineEnd = text.indexOf('\n', start);
-  const row = text.slice(start, lineEnd < 0 ? undefined : lineEnd).trimEnd();
-  const typed = command.trimEnd();
-  const isEcho = typed === '' ? /^\W*$/.test(row) : row.endsWith(typed);
-  if (lineEnd < 0 || !isEcho) return { from: start, to: start, byTest: false };
-  const prompt = row.slice(0, row.length - typed.length);
-  return { from: start + prompt.length, to: lineEnd + 1, byTest: /\[\d+\] ?$/.test(prompt) };
+  const row = text.slice(start, Math.max(start, lineEnd));
+  if (lineEnd < 0 || !row.endsWith(command)) return { from: start, to: start, byTest: false };
+  const prompt = row.slice(0, row.length - command.length);
+  return { from: start + prompt.length, to: lineEnd + 1, byTest: /\[\d+\] $/.test(prompt) };
 }
 
 /**

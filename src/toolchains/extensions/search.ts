@@ -83,8 +83,11 @@ export class ExtensionSearch {
     const isTitled = (home: string): boolean =>
       SUFFIX.test(home) && nameKey(path.basename(home).replace(SUFFIX, '')) === title;
     const filed = top.filter((folder) => nameKey(path.basename(folder)) === author).flatMap((it) => this.list(it));
+    // Inform goes by the titling line, whatever the file is called.
+    const misnamed = filed.some(isTitled) ? [] : filed.filter((home) => SUFFIX.test(home));
     return [
       ...filed.filter(isTitled).flatMap((home) => this.read(home) ?? []),
+      ...misnamed.flatMap((home) => this.candidates(home, wanted)),
       ...top.filter(isTitled).flatMap((home) => this.candidates(home, wanted)),
     ];
   }
