@@ -66,6 +66,6 @@ To say italic type -- running on: intrinsic "nothing".
 To say roman type -- running on: intrinsic "nothing".
 To say fixed letter spacing -- running on: intrinsic "nothing".
 To say variable letter spacing -- running on: intrinsic "nothing".
-To display the/-- boxed quotation (Q - text): intrinsic "nothing".
+To display the/-- boxed quotation (Q - text): intrinsic "boxed-quotation".
 
 Basic Saying ends here.

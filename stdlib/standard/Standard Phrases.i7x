@@ -91,6 +91,7 @@ To decide which number is the/-- number of moves from (R - object) to (S - objec
 To decide which number is the/-- number of moves from (R - object) to (S - object) through (D - description of objects), using doors or using even locked doors:
 	intrinsic "route-length".
 
+Definition: a room is lit rather than unlit if it is lighted.
 Definition: a room is adjacent if it is adjacent to the location.
 
 Section 5 - Light and scope

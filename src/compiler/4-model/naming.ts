@@ -26,6 +26,16 @@ export function completeNames(survey: Survey, table: PropertyTable): void {
   for (const { object, owner } of survey.facts('named-after')) {
     if (owner === assertions.player || table.named(owner, 'proper-named') === 1)
       table.suggest(object, 'proper-named', 1);
+    // A part is printed under the name that its owner is printed under.
+    const [printed, prefix] = [table.named(owner, 'printed name'), world.instances[owner].name];
+    const { name } = world.instances[object];
+    if (
+      typeof printed === 'string' &&
+      name.startsWith(`${prefix}'s `) &&
+      table.named(object, 'printed name') === undefined
+    ) {
+      table.suggest(object, 'printed name', printed + name.slice(prefix.length));
+    }
   }
   world.instances.forEach(({ kind }, id) => {
     if (id !== NOTHING && isObjectKind(kind, world)) nameObject(id, survey, table);

@@ -27,6 +27,8 @@ function stepping(step: 1 | -1): Intrinsic {
 
 export const basicIntrinsics: Intrinsics = {
   nothing: () => undefined,
+  // A box floats over the main window, so it is no part of a transcript.
+  'boxed-quotation': () => undefined,
   'same-value': (_, [value]) => value,
   'value-after': stepping(1),
   'value-before': stepping(-1),

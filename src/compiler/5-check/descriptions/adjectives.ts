@@ -41,9 +41,9 @@ function senseOf({ type, id, form }: Name, world: World): Sense | undefined {
 /** Each adjective that starts at a word, longest first, with the position after it. */
 export function adjectivesAt(words: Words, start: number, frame: Frame): { use: AdjectiveUse; end: number }[] {
   const found: { use: AdjectiveUse; end: number }[] = [];
-  const negated = words[start]?.text === 'not';
-  let at = negated ? start + 1 : start;
-  if (isArticle(words[at])) at++;
+  let at = isArticle(words[start]) ? start + 1 : start;
+  const negated = words[at]?.text === 'not';
+  if (negated) at += isArticle(words[at + 1]) ? 2 : 1;
   for (let end = Math.min(words.length, at + LONGEST_ADJECTIVE); end > at; end--) {
     const name = words.slice(at, end);
     const senses = frame.lexicon.lookup(name).flatMap((meaning) => senseOf(meaning, frame.world) ?? []);

@@ -44,6 +44,7 @@ function intrinsicRelation(name: string, { world }: Frame): number {
 
 /** Any two objects can be compared or related, if only to find that the answer is no. */
 function compatible(a: Kind, b: Kind, { world }: Frame): boolean {
+  if (a.id === b.id && a.id === KINDS.activity.id) return true;
   return (isObjectKind(a, world) && isObjectKind(b, world)) || couldBe(a, b, world) || couldBe(b, a, world);
 }
 

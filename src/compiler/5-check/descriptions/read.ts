@@ -3,6 +3,7 @@ import { commonKind, isObjectKind, matchKind } from '../../language/kinds/index.
 import { isArticle, nesting, withoutArticle, withoutBrackets, type Words } from '../../language/words.js';
 import { conditionProblems } from '../../problems/check/conditions.js';
 import { descriptionProblems } from '../../problems/check/descriptions.js';
+import { refuse } from '../../problems/problem.js';
 import { not } from '../build.js';
 import type { Frame } from '../frame.js';
 import { first } from '../memo.js';
@@ -13,6 +14,7 @@ import { compositeAt, splitDeterminer } from './determiners.js';
 import { readLink, testLink, type Meaning } from './links.js';
 import { exactNoun, type Noun } from './noun.js';
 
+const MOST_CLAUSES = 8;
 const RELATIVE_MARKERS: ReadonlySet<string> = new Set(['which', 'who', 'that']);
 
 export function isRelativeMarker(words: Words, at: number): boolean {
@@ -63,8 +65,8 @@ function* simpleNouns(words: Words, frame: Frame): Generator<Noun | undefined> {
       yield { ...common(impliedKind(uses, frame)), nounless: true, adjectives: uses };
       continue;
     }
-    const composite = compositeAt(rest);
-    const trailing = composite && allAdjectives(rest, composite.length, frame);
+    const composite = compositeAt(withoutArticle(rest));
+    const trailing = composite && allAdjectives(withoutArticle(rest), composite.length, frame);
     if (composite && trailing) {
       const kind = frame.program.objectKind(composite.kind);
       const noun = { ...common(kind), composite: kind, quantifier: composite.quantifier };
@@ -119,6 +121,8 @@ function withClause(
 /** "a coin in the box" and "a coin which is in the box". A clause belongs to the nearest noun that it suits. */
 function* relativeNouns(words: Words, frame: Frame): Generator<Noun | undefined> {
   const { verbs } = frame.program;
+  const clauses = words.length > MOST_CLAUSES ? words.filter((_, at) => isRelativeMarker(words, at)).length : 0;
+  if (clauses > MOST_CLAUSES) refuse(descriptionProblems.PM_AmbiguitiesTooDeep());
   for (let at = 1, depth = nesting(words[0]); at < words.length - 1; depth += nesting(words[at++])) {
     if (depth !== 0) continue;
     const negated = words[at].text === 'not';

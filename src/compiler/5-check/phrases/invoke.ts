@@ -2,6 +2,8 @@ import { KINDS } from '../../../image/kind.js';
 import type { Phrase } from '../../language/declared.js';
 import { commonKind } from '../../language/kinds/index.js';
 import type { Words } from '../../language/words.js';
+import { phraseProblems } from '../../problems/check/phrases.js';
+import { refuse } from '../../problems/problem.js';
 import { allOf } from '../build.js';
 import type { Frame } from '../frame.js';
 import type { Expression } from '../tree.js';
@@ -9,7 +11,8 @@ import { convert } from '../values/convert.js';
 import { apply, type Application } from './arguments.js';
 import { explain, type Failure } from './explain.js';
 import type { Natives } from './natives.js';
-import { routineOf } from './routines.js';
+import { restrictionOn } from './restrictions.js';
+import { phraseName, routineOf } from './routines.js';
 import { usagesOf, type PhraseUsage, type Usage } from './usages.js';
 
 /** What a built-in phrase gave, or a call of a defined one. */
@@ -71,10 +74,18 @@ function dispatch(rivals: readonly Application[], fallback: Fallback | undefined
 /** The applications that play chooses among: those after the best that read the same words, as far as a sure one. */
 function rivalsOf<T>(best: Application, later: readonly Usage<T>[], frame: Frame): Application[] {
   const rivals = [best];
+  const isOwn = ({ usage }: Application): boolean => !frame.program.isLibrary(usage.phrase.place.file);
+  const names = (...pair: Application[]): string[] => pair.map(({ usage }) => phraseName(usage.phrase, frame.world));
   for (const usage of later) {
     if (isSure(rivals[rivals.length - 1])) break;
-    const rival = 'phrase' in usage && dividesAlike(usage, best.usage) ? apply(usage, frame) : undefined;
+    const rival =
+      'phrase' in usage && (dividesAlike(usage, best.usage) || isOwn(best)) ? apply(usage, frame) : undefined;
     if (!rival || 'fault' in rival) continue;
+    if (!dividesAlike(usage, best.usage)) {
+      const isDoubtful = isOwn(rival) && rival.args.length !== best.args.length && !isSure(rival);
+      if (isDoubtful) refuse(phraseProblems.PM_UnequalValueAmbiguity(...names(best, rival)));
+      continue;
+    }
     if (best.result.id === KINDS.nothing.id || commonKind(best.result, rival.result, frame.world)) rivals.push(rival);
   }
   return rivals;
@@ -97,7 +108,9 @@ export function* invocations<T>(
       continue;
     }
     const application = apply(usage, frame);
+    const restriction = 'fault' in application ? undefined : restrictionOn(application, frame);
     if ('fault' in application) failures.push({ ...application, usage });
+    else if (restriction) failures.push({ usage, fault: () => restriction });
     else yield { application, call: dispatch(rivalsOf(application, usages.slice(i + 1), frame), fallback, frame) };
   }
   if (failures.length > 0) frame.fail(words, () => explain(failures, form === 'do', frame));

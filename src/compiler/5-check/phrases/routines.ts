@@ -2,13 +2,21 @@ import type { RoutineId } from '../../../image/constant.js';
 import { construct, KINDS, type Kind } from '../../../image/kind.js';
 import type { Body } from '../../2-syntax/tree.js';
 import type { Phrase, PhraseId } from '../../language/declared.js';
-import { isDefinite, kindName, substitute, type Bindings } from '../../language/kinds/index.js';
+import {
+  isDefinite,
+  isObjectKind,
+  isSubkind,
+  kindName,
+  substitute,
+  type Bindings,
+} from '../../language/kinds/index.js';
 import { keyOf } from '../../language/words.js';
 import type { World } from '../../language/world.js';
 import { phraseProblems } from '../../problems/check/phrases.js';
 import { refuse } from '../../problems/problem.js';
 import type { Engine, Frame, FrameHeading } from '../frame.js';
 import type { Block, Expression, Statement } from '../tree.js';
+import { aKind } from '../values/convert.js';
 import type { Application } from './arguments.js';
 import { tokensOf, type Token } from './phrasebook.js';
 
@@ -68,6 +76,14 @@ function plainRoutine(id: PhraseId, engine: Engine): RoutineId {
 export function checkPhrase(id: PhraseId, body: Body, engine: Engine): void {
   const phrase = engine.world.phrases[id];
   if (phrase.intrinsic || phrase.genericBody) return;
+  const { world, problems, program } = engine;
+  const last = body[body.length - 1];
+  const mayFallThrough = last?.type !== 'phrase' || last.words[0].text !== 'decide';
+  const isEmpty = (kind: Kind): boolean =>
+    isObjectKind(kind, world) && !world.instances.some((instance) => isSubkind(instance.kind, kind, world));
+  if (mayFallThrough && !program.isLibrary(phrase.place.file) && isEmpty(phrase.result)) {
+    problems.report(phraseProblems.PM_EmptyKind(aKind(phrase.result, world)), phrase.place);
+  }
   define(id, body, tokensOf(phrase).map(kindOfToken), {}, plainRoutine(id, engine), engine);
 }
 

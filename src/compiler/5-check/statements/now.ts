@@ -8,13 +8,13 @@ import { flag, isSimple } from '../build.js';
 import { conditionFault, decision } from '../conditions/index.js';
 import { readSentence, type Sentence } from '../conditions/sentences.js';
 import { nameSubject } from '../descriptions/adjective-routines.js';
-import { domainTest, sensesFor, type AdjectiveUse, type Sense } from '../descriptions/adjectives.js';
+import { domainOf, domainTest, sensesFor, type AdjectiveUse, type Sense } from '../descriptions/adjectives.js';
 import { intrinsicName, type Link } from '../descriptions/links.js';
 import { testNoun, type Noun } from '../descriptions/noun.js';
 import type { Frame } from '../frame.js';
 import { responseAssignment } from '../texts/responses.js';
 import type { Block, Condition, Expression } from '../tree.js';
-import { aKind, isStorage } from '../values/convert.js';
+import { aKind, couldBe, isStorage } from '../values/convert.js';
 import { propertyOf } from '../values/properties.js';
 import { assignment } from './storage.js';
 
@@ -73,7 +73,10 @@ function changeAdjective(use: AdjectiveUse, value: Expression, wanted: boolean, 
   if (use.name === 'everywhere' && !truth) refuse(nowProblems.PM_CantChangeEverywhere());
   const senses = sensesFor(use, value.kind, world);
   const stored = senses.filter(({ type }) => type !== 'defined');
-  const [last, ...earlier] = (stored.length > 0 ? stored : senses.slice(0, 1)).reverse();
+  const isLibrary = (sense: Sense): boolean =>
+    sense.type === 'defined' && frame.program.isLibrary(world.adjectives[sense.adjective].place.file);
+  const fitting = senses.filter((sense) => isLibrary(sense) && couldBe(value.kind, domainOf(sense, world), world));
+  const [last, ...earlier] = (stored.length > 0 ? [...fitting, ...stored] : senses.slice(0, 1)).reverse();
   return earlier.reduce<Block>(
     (otherwise, sense) => {
       const [condition, then] = [domainTest(sense, value, world), changeSense(sense, value, truth, frame)];

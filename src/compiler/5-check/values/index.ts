@@ -41,7 +41,8 @@ export function* readValues(words: Words, frame: Frame): Generator<Expression> {
   const constant = constantNamed(words, undefined, frame);
   if (constant && isAbstract(constant.kind)) yield constant;
   const bare = withoutArticle(words);
-  if (bare !== words && (bare[0].text === '(' || bare[0].text === '{')) yield* frame.readings(bare);
+  if (bare !== words && (['(', '{'].includes(bare[0].text) || withoutArticle(bare) !== bare))
+    yield* frame.readings(bare);
 }
 
 /** The best meaning that could be of the kind expected, which can call up meanings that the words otherwise lack. */

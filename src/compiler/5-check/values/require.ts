@@ -61,7 +61,9 @@ export function mismatch(words: Words, expected: Kind, frame: Frame): Message | 
   const value = frame.value(words);
   if (!value) {
     const fault = frame.faultIn(words) ?? nearMiss(words, expected, frame);
-    if (fault || !first(frame.nouns(words))) return fault;
+    const noun = first(frame.nouns(words));
+    if (fault || !noun) return fault;
+    if (noun.listed) return valueProblems.PM_InexplicitTableEntryAsValue(text);
     return expected.id === KINDS.value.id
       ? valueProblems.PM_LiteralDescriptionAsValue(text)
       : valueProblems.PM_GenericDescription(text, wanted);

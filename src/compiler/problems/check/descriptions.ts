@@ -6,6 +6,8 @@ export const descriptionProblems = messages({
     `'(called ${name})' has a dash, as though it gave a kind. The description says the kind; give only the name.`,
   PM_CalledOverloaded: (name: string) => `'${name}' already names a kind, so nothing else can be called that.`,
   PM_SpecificCalling: () => `'(called …)' names whatever a description finds, and this is one thing that has a name.`,
+  PM_AmbiguitiesTooDeep: () =>
+    `this has too many clauses inside one another to be sure which belongs where. Define an adjective for some.`,
   PM_PastSubordinate: () =>
     `a clause that starts with 'which', 'who' or 'that' must be in the present tense. Only the main verb can look back.`,
   PM_BadQuantifierInDescription: (words: string) =>

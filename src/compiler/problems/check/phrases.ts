@@ -35,6 +35,18 @@ export const phraseProblems = messages({
   PM_PhraseOptionsExclusive: (options: readonly string[]) =>
     `only one of the options ${quoted(options)} can be given at a time. To allow several, join them with 'and/or' ` +
     `where the phrase is defined.`,
+  PM_NonconstantEvent: (words: string) =>
+    `'${words}' is not the name of a timed event. Define one with 'At the time when …:', and use that name.`,
+  PM_EmptyQuotationBox: () => `a boxed quotation needs some text to show.`,
+  PM_Misboxed: () => `a boxed quotation must be written out here, in quotation marks.`,
+  PM_LocalInDescription: (words: string) =>
+    `'${words}' uses a temporary name, which means nothing in the phrase that it is passed to. Keep that value in a ` +
+    `variable, or pass 'the list of ${words}'.`,
+  PM_UnequalValueAmbiguity: (...phrases: string[]) =>
+    `this could be either of the phrases ${quoted(phrases)}. Only play could tell which, and they take different ` +
+    `values. Reword one of them.`,
+  PM_EmptyKind: (kind: string) =>
+    `if this phrase ends without deciding it must still give ${kind}, and the story has none. Create one.`,
   PM_UndeterminedKind: (phrase: string) =>
     `the phrase '${phrase}' works on many kinds, and I cannot tell which is meant here. An empty list has no kind of ` +
     `entry: put it in a variable that says what it is a list of.`,

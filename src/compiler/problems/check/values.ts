@@ -38,6 +38,8 @@ export const valueProblems = messages({
     `'${words}' does not say whose property is meant, because '${owner}' could be any of many. Name one of them.`,
   PM_NoRowSelected: (words: string) =>
     `'${words}' needs a table row, and none has been chosen here. First 'choose' one, or 'repeat through' the table.`,
+  PM_InexplicitTableEntryAsValue: (words: string) =>
+    `'${words}' could be any entry in that column, and I need one. Go through the table with 'repeat through'.`,
   PM_TableCorrFruitless: (key: string, given: string, wanted: string) =>
     `no entry can correspond to '${key}', which is ${given}, because each entry in that column is ${wanted}.`,
   PM_TableCorrFruitless2: (key: string, given: string, wanted: string) =>
