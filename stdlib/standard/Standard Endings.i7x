@@ -69,7 +69,7 @@ Last rule for printing the player's obituary (this is the print obituary headlin
 	say " You win " (B).
 
 Last rule for printing the player's obituary (this is the print final score rule):
-	if the scoring option is active, follow the announce the score rule;
+	if the scoring option is active, run the announce the score rule without breaks;
 	continue the activity.
 
 Last rule for printing the player's obituary (this is the display final status line rule):

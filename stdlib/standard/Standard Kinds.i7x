@@ -50,6 +50,7 @@ A direction can be privately-named or publicly-named. A direction is usually pub
 A direction can be marked for listing or unmarked for listing. A direction is usually unmarked for listing.
 A direction can be scenery. A direction is always scenery.
 A direction has a direction called opposite.
+The indefinite article of a direction is usually "the".
 
 The north is a direction.
 The northeast is a direction.

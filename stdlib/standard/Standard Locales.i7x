@@ -208,7 +208,7 @@ To list what is on (platform - an object):
 
 For printing a locale paragraph about a thing (called the item) (this is the use initial appearance in room descriptions rule):
 	if the item is mentioned or the item is handled, continue the activity;
-	if the initial appearance of the item is empty, continue the activity;
+	if the initial appearance of the item is "", continue the activity;
 	increment the locale paragraph count;
 	say "[initial appearance of the item]";
 	say "[paragraph break]";
@@ -220,7 +220,7 @@ For printing a locale paragraph about a thing (called the item) (this is the use
 
 For printing a locale paragraph about a supporter (called the platform) (this is the initial appearance on supporters rule):
 	repeat with the item running through the direct holdings of the platform:
-		if the item is not a person and the item is not undescribed and the item is not handled and the item is not mentioned and the initial appearance of the item is not empty:
+		if the item is not a person and the item is not undescribed and the item is not handled and the item is not mentioned and the initial appearance of the item is not "":
 			now the item is mentioned;
 			say "[initial appearance of the item]";
 			say "[paragraph break]";

@@ -87,7 +87,7 @@ The examining action has a truth state called examine text printed.
 
 Carry out examining (this is the standard examining rule):
 	unless the noun provides the property description, continue the action;
-	if the description of the noun is empty, continue the action;
+	if the description of the noun is "", continue the action;
 	say "[description of the noun][line break]";
 	now examine text printed is true.
 

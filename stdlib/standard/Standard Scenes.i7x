@@ -42,7 +42,7 @@ The last scene changing rule (this is the scene change machinery rule):
 	unless the scenes come to rest, say ">--> The scenes keep starting and stopping each other.".
 
 When scene begins (this is the scene description text rule):
-	if the description of the scene being changed is not empty:
+	if the description of the scene being changed is not "":
 		say "[description of the scene being changed][paragraph break]".
 
 Standard Scenes ends here.

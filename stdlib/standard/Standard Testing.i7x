@@ -111,7 +111,7 @@ To show the tree under (O - object): intrinsic "show-tree".
 To show the story's relations: intrinsic "show-relations".
 To show the responses in set (N - number): intrinsic "show-responses".
 To decide which list of objects is the objects in scope for (P - object): intrinsic "scope".
-To decide which number is the serial number of (O - object): intrinsic "same-value".
+To decide which number is the serial number of (O - object): intrinsic "object-number".
 
 Showing-the-room is an action out of world and applying to nothing.
 Understand "showme" as showing-the-room.

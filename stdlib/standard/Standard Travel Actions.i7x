@@ -107,7 +107,7 @@ Report an actor going (this is the describe room gone into rule):
 			say "[The actor] [pass] through [the noun]" (K);
 		otherwise:
 			say "[The actor] [arrive] through [the noun]" (L);
-	otherwise if the location is the room gone from or the riding is true or the shunted is true:
+	otherwise if the location is the room gone from or the actor encloses the player or the riding is true or the shunted is true:
 		if the noun is up:
 			say "[The actor] [go] upwards" (A);
 		otherwise if the noun is down:

@@ -19,6 +19,7 @@ To run the story:
 		if the story has ended:
 			follow the shutdown rules;
 		otherwise:
+			if the constructing the status line activity is non-empty, redraw the status line;
 			now the command-due is true;
 			follow the turn sequence rules.
 

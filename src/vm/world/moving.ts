@@ -1,7 +1,7 @@
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine, Slot } from '../machine.js';
 import type { Value } from '../value.js';
-import { give, holderOf, holdsIndirectly, playerOf } from './holding.js';
+import { give, holdsIndirectly, playerOf } from './holding.js';
 import { reckonLight } from './light.js';
 import { locationOf, setWhereabouts, updateFloaters } from './presence.js';
 
@@ -40,6 +40,7 @@ function refusalToMove(machine: Machine, object: InstanceId, to: InstanceId): st
   if (machine.isA(object, 'abstract object')) return undefined;
   if (machine.isA(object, 'region') && machine.isA(to, 'region')) return undefined;
   if (!machine.isA(object, 'thing')) return 'Only things can be moved.';
+  if (machine.isA(object, 'backdrop')) return 'A backdrop can be moved only to a region.';
   if (machine.isA(object, 'door')) return 'A door stays where the map puts it.';
   if (machine.isA(to, 'region')) return 'Only a backdrop can be moved to a region.';
   if (machine.isA(to, 'direction')) return 'A direction cannot hold anything.';
@@ -53,17 +54,16 @@ export function moveObject(
   to: InstanceId,
   { attachment = 'held', arrival = ARRIVAL.described }: { attachment?: Attachment; arrival?: number } = {},
 ): void {
-  if (machine.isA(object, 'backdrop') && (machine.isA(to, 'room') || machine.isA(to, 'region'))) {
-    return setWhereabouts(machine, object, [to]);
+  if (machine.isA(object, 'backdrop') && machine.isA(to, 'region')) return setWhereabouts(machine, object, [to]);
+  if (machine.isA(object, 'room') && machine.isA(to, 'region')) {
+    return machine.setProperty(object, machine.names.property('map region'), to);
   }
   const refusal = refusalToMove(machine, object, to);
   if (refusal !== undefined) return machine.problem('CantMove', refusal);
   const player = playerOf(machine);
-  const carriesPlayerOff =
-    holdsIndirectly(machine, object, player) && locationOf(machine, player) !== locationOf(machine, to);
   machine.tree.move(object, to, attachment);
-  if (carriesPlayerOff) machine.tree.move(player, holderOf(machine, player), machine.tree.attachment(player));
-  if (carriesPlayerOff || (object === player && attachment === 'held')) announceArrival(machine, arrival);
+  if (object === player && attachment === 'held') announceArrival(machine, arrival);
+  else if (object === player || holdsIndirectly(machine, object, player)) settlePlayer(machine);
 }
 
 function refusalToRemove(machine: Machine, object: InstanceId): string | undefined {

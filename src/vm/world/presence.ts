@@ -60,14 +60,14 @@ export function isPresentIn(machine: Machine, floater: InstanceId, room: Instanc
   return whereabouts.some((place) => place === room || roomIsInRegion(machine, room, place));
 }
 
-/** Brings into the room the doors and backdrops that belong there, and takes the rest away. */
+/** Brings into the room the doors and backdrops that belong there, and takes out any that do not. Others stay put. */
 export function updateFloaters(machine: Machine, room = machine.get('location') as InstanceId): void {
   if (room === NOTHING) return;
   for (const floater of machine.slot(FLOATERS)) {
     if (whereaboutsOf(machine, floater) === undefined) continue;
-    const [front = NOTHING, back] = sidesOf(machine, floater);
-    const destination = isPresentIn(machine, floater, room) ? room : front;
-    if (holderOf(machine, floater) !== destination) machine.tree.move(floater, destination);
+    const belongs = isPresentIn(machine, floater, room);
+    if (belongs !== (holderOf(machine, floater) === room)) machine.tree.move(floater, belongs ? room : NOTHING);
+    const [front, back] = sidesOf(machine, floater);
     if (back !== undefined) {
       machine.setProperty(floater, machine.names.property('other side'), room === front ? back : front);
     }
@@ -76,16 +76,15 @@ export function updateFloaters(machine: Machine, room = machine.get('location') 
 
 /** The room that it is in. A door or backdrop counts as in the player's room if it can. */
 export function locationOf(machine: Machine, object: InstanceId): InstanceId {
-  for (const holder of lineage(machine, object)) {
-    if (machine.isA(holder, 'room')) return holder;
-    if (!isFloater(machine, holder)) continue;
+  if (whereaboutsOf(machine, object) !== undefined) {
     const here = machine.get('location') as InstanceId;
-    if (here !== NOTHING && holderOf(machine, holder) === here) return here;
-    if (machine.isA(holder, 'door')) return sidesOf(machine, holder)[0];
-    if (whereaboutsOf(machine, holder) === undefined) continue;
-    return everyOfKind(machine, 'room').find((room) => isPresentIn(machine, holder, room)) ?? NOTHING;
+    if (here !== NOTHING && holderOf(machine, object) === here) return here;
+    if (machine.isA(object, 'door')) return sidesOf(machine, object)[0];
+    return everyOfKind(machine, 'room').find((room) => isPresentIn(machine, object, room)) ?? NOTHING;
   }
-  return NOTHING;
+  let outer = object;
+  while (outer !== NOTHING && !machine.isA(outer, 'room')) outer = holderOf(machine, outer);
+  return outer;
 }
 
 export function isInRegion(machine: Machine, object: InstanceId, region: InstanceId): boolean {
@@ -105,5 +104,5 @@ export function encloses(machine: Machine, outer: InstanceId, inner: InstanceId)
 }
 
 export function isOnStage(machine: Machine, object: InstanceId): boolean {
-  return machine.isA(object, 'thing') && locationOf(machine, object) !== NOTHING;
+  return machine.isA(object, 'thing') && lineage(machine, object).some((each) => locationOf(machine, each) !== NOTHING);
 }

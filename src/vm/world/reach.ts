@@ -5,9 +5,7 @@ import { isFloater, locationOf, updateFloaters } from './presence.js';
 import { isInScope } from './scope.js';
 
 /** Asks the accessibility rules whether anything stands in the way. Unless `silently`, they say what. */
-export function canReach(machine: Machine, person: InstanceId, object: InstanceId, silently: boolean): boolean {
-  const elsewhere = person !== playerOf(machine) && isFloater(machine, object);
-  if (elsewhere) updateFloaters(machine, locationOf(machine, person));
+function passesBarriers(machine: Machine, person: InstanceId, object: InstanceId, silently: boolean): boolean {
   const { out } = machine;
   const owed = out.owed;
   out.owed = false;
@@ -22,8 +20,20 @@ export function canReach(machine: Machine, person: InstanceId, object: InstanceI
     machine.follow(machine.names.rule('accessibility rulebook'), NOTHING, { noBreaks: true }),
   );
   out.owed ||= owed;
-  if (elsewhere) updateFloaters(machine);
   return verdict !== 'failure';
+}
+
+/** Doors and backdrops keep near the player, so one that someone else reaches for must be brought to them. */
+function withinReachOf(machine: Machine, person: InstanceId, object: InstanceId, test: () => boolean): boolean {
+  if (person === playerOf(machine) || !isFloater(machine, object)) return test();
+  updateFloaters(machine, locationOf(machine, person));
+  const result = test();
+  updateFloaters(machine);
+  return result;
+}
+
+export function canReach(machine: Machine, person: InstanceId, object: InstanceId): boolean {
+  return withinReachOf(machine, person, object, () => passesBarriers(machine, person, object, false));
 }
 
 /** The innermost closed container around the person, or else the room. */
@@ -34,5 +44,6 @@ export function touchCeiling(machine: Machine, person: InstanceId): InstanceId {
 }
 
 export function canTouch(machine: Machine, person: InstanceId, object: InstanceId): boolean {
-  return isInScope(machine, person, object) && canReach(machine, person, object, true);
+  const test = (): boolean => isInScope(machine, person, object) && passesBarriers(machine, person, object, true);
+  return withinReachOf(machine, person, object, test);
 }

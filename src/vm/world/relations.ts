@@ -40,6 +40,15 @@ const contains: Test = (machine, holder, held) =>
   holdsInside(machine, holder, held) || (machine.isA(holder, 'region') && isInRegion(machine, held, holder));
 
 const putIn: Change = (machine, holder, held) => moveObject(machine, held, holder);
+/** A change that only some kinds of holder can take. */
+function onlyFor(kinds: readonly string[], verb: string, change: Change): Change {
+  return (machine, holder, held) => {
+    if (kinds.some((kind) => machine.isA(holder, kind))) return change(machine, holder, held);
+    const { name } = machine.data.symbols.instances[holder];
+    machine.problem('CantMove', `Something was to be ${verb} ${name}, which is the wrong kind of holder for that.`);
+  };
+}
+
 const takeAway: Change = (machine, _holder, held) => removeFromPlay(machine, held);
 
 /** Something no longer carried falls where its carrier stands. */
@@ -60,20 +69,27 @@ function rewear(attachment: 'held' | 'worn'): Change {
   };
 }
 
-const carry: Change = (machine, carrier, held) =>
-  (wears(machine, carrier, held) ? rewear('held') : putIn)(machine, carrier, held);
+const carry = onlyFor(['person'], 'carried by', (machine, carrier, held) =>
+  (wears(machine, carrier, held) ? rewear('held') : putIn)(machine, carrier, held),
+);
 
 /** The left term is the holder, viewer or starting point. */
 export const worldRelations: Readonly<Record<string, IntrinsicRelation>> = {
-  containment: relation(contains, putIn, takeAway),
-  support: relation(heldBy('supporter'), putIn, takeAway),
+  containment: relation(
+    contains,
+    onlyFor(['container', 'room', 'region', 'abstract object'], 'put in', putIn),
+    takeAway,
+  ),
+  support: relation(heldBy('supporter'), onlyFor(['supporter'], 'put on', putIn), takeAway),
   incorporation: relation(
     (machine, whole, part) => isPart(machine, part) && holderOf(machine, part) === whole,
-    (machine, whole, part) => moveObject(machine, part, whole, { attachment: 'part' }),
+    onlyFor(['thing'], 'made part of', (machine, whole, part) =>
+      moveObject(machine, part, whole, { attachment: 'part' }),
+    ),
     takeAway,
   ),
   carrying: relation(carries, carry, letFall),
-  wearing: relation(wears, rewear('worn'), rewear('held')),
+  wearing: relation(wears, onlyFor(['person'], 'worn by', rewear('worn')), rewear('held')),
   possession: relation(possesses, carry, letFall),
   holding: relation((machine, holder, held) => holder !== NOTHING && holderOf(machine, held) === holder, putIn),
   enclosure: relation(encloses),

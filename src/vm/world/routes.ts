@@ -49,7 +49,9 @@ function isPreferred(route: Reached, rival: Reached, fast: boolean): boolean {
 export function findRoute(machine: Machine, { from, to, through, options }: Journey): Route {
   const allowed = (room: InstanceId): boolean =>
     machine.isA(room, 'room') && (through === undefined || machine.call(through, [room]) !== 0);
-  if (!allowed(from) || !allowed(to)) return NO_ROUTE;
+  if (!machine.isA(from, 'room') || !machine.isA(to, 'room')) return NO_ROUTE;
+  // Inform counts no moves, rather than -1, when either end fails the description.
+  if (!allowed(from) || !allowed(to)) return { direction: NOTHING, moves: 0 };
   const byDefault = machine.data.vm === 'glulx' && !machine.optionActive('slow route-finding');
   const fast = byDefault || machine.optionActive('fast route-finding');
   const directions = everyOfKind(machine, 'direction');

@@ -81,5 +81,5 @@ export const spatialIntrinsics: Intrinsics = {
   'in-scope': on((machine, actor, object) => isInScope(machine, actor, object)),
   'place-in-scope': on((machine, object, options) => placeInScope(machine, object, options === 0)),
   'place-contents-in-scope': on(placeContentsInScope),
-  'can-reach': on((machine, person, object) => canReach(machine, person, object, false)),
+  'can-reach': on(canReach),
 };

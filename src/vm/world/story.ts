@@ -19,7 +19,9 @@ function rank(machine: Machine): Value | undefined {
   return reached?.[1] ?? undefined;
 }
 
-export function redrawStatusLine(machine: Machine): void {
+export /** Of the interpreters that Inform is tested with, only the Z-machine's has a status window to fill. */
+function redrawStatusLine(machine: Machine): void {
+  if (machine.data.vm !== 'z-machine') return;
   machine.out.capture(() =>
     machine.carryOut(machine.names.activity('constructing the status line'), undefined, () => {
       for (const side of ['left', 'right']) machine.say(machine.get(`${side} hand status line`), KINDS.text);
