@@ -1,4 +1,5 @@
 import type { RoutineId } from './constant.js';
+import type { Dialogue } from './dialogue.js';
 import type { RuleId } from './symbols/declarations.js';
 
 /** A lettered text in a rule. */
@@ -20,4 +21,5 @@ export interface Linkage {
   /** By relation, for the conditional ones: takes both terms. */
   readonly relationTests: Readonly<Record<number, RoutineId>>;
   readonly responses: readonly Response[];
+  readonly dialogue?: Dialogue;
 }

@@ -24,6 +24,7 @@ Carry out looking (this is the declare everything unmentioned rule):
 	forget what has been mentioned.
 
 Carry out looking (this is the room description heading rule):
+	if the nameless room descriptions option is active, continue the action;
 	say "[bold type]";
 	if the visibility level count is 0:
 		begin the printing the name of a dark room activity;

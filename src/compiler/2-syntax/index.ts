@@ -2,7 +2,8 @@ import type { Lexed } from '../1-lex/index.js';
 import type { Words } from '../language/words.js';
 import { Unsupported, type Problems } from '../problems/problem.js';
 import { parseBody } from './bodies/index.js';
-import { readScript, type Script } from './dialogue/index.js';
+import { readScript } from './dialogue/index.js';
+import type { Beat } from './dialogue/script.js';
 import type { ParsedFile } from './extension-file.js';
 import { IncludedFiles } from './included-files.js';
 import { findReplacements } from './replacements.js';
@@ -15,7 +16,8 @@ function inform6In(entry: Entry): Words | undefined {
   if (entry.type === 'inclusion') return undefined;
   const sentences = entry.type === 'imperative' ? entry.phrases.map((phrase) => phrase.words) : [entry.words];
   const defining = entry.type === 'imperative' ? entry.preamble.words : [];
-  if (defining.some(({ text }, i) => /^(i6|inter)$/.test(text) && /^(condition|routine)$/.test(defining[i + 1]?.text))) return defining;
+  if (defining.some(({ text }, i) => /^(i6|inter)$/.test(text) && /^(condition|routine)$/.test(defining[i + 1]?.text)))
+    return defining;
   // A use option's Inform 6 matters only to other Inform 6.
   return sentences.find(
     (words) => words[0].text !== 'use' && words.some((word) => word.text.startsWith('(-') && word.text.endsWith('-)')),
@@ -27,7 +29,7 @@ export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Pro
   const replacements = findReplacements(included, problems);
   const headings: Heading[] = [...(base?.headings ?? [])];
   const items: Item[] = [];
-  const scripts: Script[] = [];
+  const beats: Beat[] = [];
   let unsupported: Unsupported | undefined;
 
   function addEntry(entry: Entry, heading: number): void {
@@ -45,7 +47,7 @@ export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Pro
 
   function addSection(section: Section, file: number, parent?: number): void {
     const line = section.heading;
-    if (line && section.script) scripts.push(readScript(line.words, section.script, problems));
+    if (line && section.script) beats.push(...readScript(line.words, section.script, problems));
     const opening = line?.words[0] ?? { file, start: 0 };
     const id = headings.push({ level: line?.level ?? 0, parent, file: opening.file, start: opening.start }) - 1;
     for (const entry of section.entries) addEntry(entry, id);
@@ -67,5 +69,17 @@ export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Pro
 
   included.roots.forEach(addFile);
   if (unsupported && !problems.failed) throw unsupported;
-  return { settings: lexed.settings, items, scripts, headings, extensions: included.names };
+  if (beats.length > 0) {
+    // Any sentence of the story may name a beat, so the beats come before them all.
+    const at = items.findIndex(({ words }) =>
+      ['story', 'extension'].includes(lexed.settings.files[words[0].file].role),
+    );
+    items.splice(at < 0 ? items.length : at, 0, {
+      type: 'dialogue',
+      heading: headings.length - 1,
+      words: beats[0].words,
+      beats,
+    });
+  }
+  return { settings: lexed.settings, items, headings, extensions: included.names };
 }

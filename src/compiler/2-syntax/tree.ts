@@ -1,7 +1,7 @@
 import type { Extension } from '../../image/symbols/declarations.js';
 import type { Words } from '../language/words.js';
 import type { Settings } from '../source.js';
-import type { Script } from './dialogue/index.js';
+import type { Beat } from './dialogue/script.js';
 
 /** One step of a body, whichever way it was written: indented, with "begin" and "end", or with a comma. */
 export type Step =
@@ -42,6 +42,8 @@ export type Item = { readonly heading: number; readonly words: Words } &
     /** The first row names the columns. */
     | { readonly type: 'table'; readonly rows: readonly (readonly Words[])[] }
     | { readonly type: 'equation'; readonly text: Words }
+    /** The beats of all the dialogue sections. */
+    | { readonly type: 'dialogue'; readonly beats: readonly Beat[] }
     /** A rule, a "To…" phrase or a "Definition:", whose `words` go on past that first colon. */
     | { readonly type: 'imperative'; readonly body: Body }
   );
@@ -59,7 +61,6 @@ export interface SyntaxTree {
   readonly settings: Settings;
   /** This layer's, in reading order, with extensions included and unused or replaced sections left out. */
   readonly items: readonly Item[];
-  readonly scripts: readonly Script[];
   /** Cumulative. */
   readonly headings: readonly Heading[];
   /** Cumulative: the extensions included so far. */

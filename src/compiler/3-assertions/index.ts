@@ -4,10 +4,9 @@ import type { Deferred } from '../language/declared.js';
 import { Lexicon } from '../language/lexicon.js';
 import { VerbIndex } from '../language/verbs/index.js';
 import { draftOver, type World } from '../language/world.js';
-import { Problems } from '../problems/problem.js';
+import type { Problems } from '../problems/problem.js';
 import type { Settings } from '../source.js';
 import type { Declaration } from './context.js';
-import { declineDialogue } from './declarations/dialogue.js';
 import { completeDeclarations } from './declarations/index.js';
 import { Passes } from './passes.js';
 import { READERS } from './readers.js';
@@ -116,12 +115,9 @@ function runPasses(items: readonly Item[], context: WorldContext, passes: Passes
 }
 
 export function assertions(tree: SyntaxTree, base: Assertions | undefined, problems: Problems): Assertions {
-  const hasDialogue = tree.scripts.length > 0;
-  const found = hasDialogue ? new Problems() : problems;
-  const passes = new Passes(found, () => applyAssemblies(context));
-  const context: WorldContext = createContext(tree, base, found, passes);
+  const passes = new Passes(problems, () => applyAssemblies(context));
+  const context: WorldContext = createContext(tree, base, problems, passes);
   runPasses(tree.items, context, passes);
-  if (hasDialogue) declineDialogue(tree.scripts, context, problems);
   const { settings, headings, world, player, deferred } = context;
   const { inferences, implications, assemblies, discussed, constants } = context;
   return { settings, headings, world, player, deferred, inferences, implications, assemblies, discussed, constants };

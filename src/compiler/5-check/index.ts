@@ -5,6 +5,7 @@ import type { Model } from '../4-model/model.js';
 import type { World } from '../language/world.js';
 import type { Problems } from '../problems/problem.js';
 import { checkDefinition, checkPending, checkRelation } from './definitions.js';
+import { checkDialogue } from './dialogue/index.js';
 import { CheckEngine } from './engine.js';
 import { checkPhrase, mainRoutine } from './phrases/routines.js';
 import { Program, type Registry } from './program.js';
@@ -44,7 +45,15 @@ export function check(model: Model, base: Checked | undefined, problems: Problem
   for (const item of deferred) if (item.type === 'value') pendingValues[item.pending] = checkPending(item, engine);
   replaceResponses(deferred, rules.homes, engine);
 
-  const linkage: Linkage = { main: mainRoutine(engine), pendingValues, relationTests, responses: program.responses };
+  const beats = deferred.find((item) => item.type === 'dialogue')?.beats;
+  const dialogue = beats && checkDialogue(beats, engine);
+  const linkage: Linkage = {
+    dialogue,
+    main: mainRoutine(engine),
+    pendingValues,
+    relationTests,
+    responses: program.responses,
+  };
   const files = settings.files.map(({ path }) => path);
   const grammar = understanding.finish();
   return {

@@ -1,6 +1,7 @@
 import type { Kind } from '../../image/kind.js';
 import type { Place } from '../../image/place.js';
 import type { RuleId } from '../../image/symbols/declarations.js';
+import type { Beat } from '../2-syntax/dialogue/script.js';
 import type { Body } from '../2-syntax/tree.js';
 import type { Words } from './words.js';
 
@@ -101,6 +102,7 @@ export type Deferred =
     }
   /** The value of the constant `{ pending }`. */
   | { readonly type: 'value'; readonly pending: number; readonly words: Words; readonly kind: Kind }
+  | { readonly type: 'dialogue'; readonly beats: readonly Beat[] }
   /** Whole sentences that only the check stage reads. */
   | {
       readonly type: 'understand' | 'listing' | 'response' | 'named-action' | 'scene-anchor';

@@ -22,7 +22,7 @@ export interface PrincipalParts {
 }
 
 export interface Verb {
-  /** Without "to": one word, or "be able to" and at most one more. */
+  /** Without "to": one word, or "be able to" and at most one more. A verb with no meaning may be longer. */
   readonly infinitive: string;
   readonly meanings: readonly VerbMeaning[];
   /** The parts that the source spelled out. */

@@ -54,7 +54,8 @@ export function createToolchain(options: BuiltinOptions): Toolchain {
         const own = stdlib.find(name);
         return own && !loaded.has(own.path) ? own : undefined;
       });
-      return { job, files: [...library, ...(job.language === 'basic' ? [] : responses), ...included] };
+      const director = stdlib.directorFor(job, included);
+      return { job, files: [...library, ...(job.language === 'basic' ? [] : responses), ...director, ...included] };
     },
   };
 }

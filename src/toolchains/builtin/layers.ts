@@ -10,6 +10,9 @@ export const LIBRARY_LAYERS = [
   { root: 'Standard Rules.i7x', folder: 'standard' },
 ] as const;
 
+/** The extension that is read before a story with dialogue, though no sentence includes it. */
+export const DIRECTOR = 'Dialogue Director';
+
 /** Library files are named from the package's root, so that a build's artifacts are the same wherever it stands. */
 function libraryPath(file: InputFile): string {
   const parts = file.path.split(path.sep);
@@ -58,15 +61,17 @@ export function libraryLayers(files: readonly InputFile[]): SourceLayer[] {
 
 function storyGroup(job: Job, files: readonly InputFile[]): Group {
   const isPart = (file: InputFile): boolean => file.role === 'stdlib' && file.includedBy === undefined;
+  const included = files
+    .filter((file) => (file.role === 'extension' || file.role === 'stdlib') && !isPart(file))
+    .map((file): Omit<SourceFile, 'id'> =>
+      file.role === 'stdlib'
+        ? { path: libraryPath(file), role: 'stdlib', text: file.text }
+        : { path: file.path, role: 'extension', text: file.text },
+    );
+  const isImplied = (file: Omit<SourceFile, 'id'>): boolean => file.path === `stdlib/${DIRECTOR}.i7x`;
   return {
-    roots: [{ path: 'source text', role: 'story', text: job.source }],
-    extensions: files
-      .filter((file) => (file.role === 'extension' || file.role === 'stdlib') && !isPart(file))
-      .map((file) =>
-        file.role === 'stdlib'
-          ? { path: libraryPath(file), role: 'stdlib', text: file.text }
-          : { path: file.path, role: 'extension', text: file.text },
-      ),
+    roots: [...included.filter(isImplied), { path: 'source text', role: 'story', text: job.source }],
+    extensions: included.filter((file) => !isImplied(file)),
     language: job.language,
   };
 }

@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { InputFile, Job } from '../../harness/toolchain.js';
 import { includesOf, nameKey, titlingOf, type ExtensionName } from '../extensions/includes.js';
-import { LIBRARY_LAYERS } from './layers.js';
+import { DIRECTOR, LIBRARY_LAYERS } from './layers.js';
+
+const DIALOGUE_HEADING = /^\s*section\b.*\(\s*dialog(ue)?\s*\)/im;
 
 /** The library's files, read once. The same objects go into every case's material, so that digests can be reused. */
 export class Stdlib {
@@ -32,6 +34,13 @@ export class Stdlib {
   /** What every story of that language is compiled over. */
   filesFor(language: Job['language']): InputFile[] {
     return this.layers.slice(0, language === 'basic' ? 1 : undefined).flat();
+  }
+
+  /** The extension that performs dialogue, for a story that has any. */
+  directorFor(job: Job, included: readonly InputFile[]): InputFile[] {
+    const director = this.byTitle.get(nameKey(DIRECTOR));
+    const hasDialogue = [job.source, ...included.map(({ text }) => text)].some((text) => DIALOGUE_HEADING.test(text));
+    return director && hasDialogue && job.language !== 'basic' ? [{ ...director, includedBy: [job.file] }] : [];
   }
 
   /** By title alone, since stories ask for these under the names of the authors of Inform's versions. */

@@ -12,6 +12,7 @@ export const keyboardIntrinsics: Intrinsics = {
       machine.out.write('>');
       const typed = Number(/^\s*\d+\s*$/.exec(machine.readLine())?.[0] ?? 0);
       if (typed <= (most as number)) chosen = typed;
+      if (chosen === 0) machine.out.write(`(Type a number from 1 to ${most as number}.)\n\n`);
     }
     return chosen;
   },

@@ -1,5 +1,6 @@
 import type { Intrinsics } from '../machine.js';
 import { actionIntrinsics } from './actions.js';
+import { dialogueIntrinsics } from './dialogue/index.js';
 import { eventIntrinsics } from './events.js';
 import { listingIntrinsics } from './listing/index.js';
 import { sceneIntrinsics } from './scenes.js';
@@ -13,6 +14,7 @@ export { worldRelations } from './relations.js';
 
 export const worldIntrinsics: Intrinsics = {
   ...actionIntrinsics,
+  ...dialogueIntrinsics,
   ...eventIntrinsics,
   ...listingIntrinsics,
   ...sceneIntrinsics,

@@ -1,5 +1,6 @@
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { IntrinsicRelation, Machine } from '../machine.js';
+import { dialogueRelations } from './dialogue/index.js';
 import { holderOf, holdsIndirectly, looseHolderOf, isPart } from './holding.js';
 import { directionTo } from './map.js';
 import { moveObject, removeFromPlay } from './moving.js';
@@ -103,6 +104,7 @@ export const worldRelations: Readonly<Record<string, IntrinsicRelation>> = {
     (machine, room, door) =>
       machine.isA(door, 'door') && machine.property(door, machine.names.property('other side')) === room,
   ),
+  ...dialogueRelations,
   visibility: relation(canSee),
   audibility: relation(isInScope),
   touchability: relation(canTouch),

@@ -1,4 +1,4 @@
-import type { SceneAnchor } from '../../image/rules.js';
+import type { SceneAnchor, SceneEnd } from '../../image/rules.js';
 import type { InstanceId } from '../../image/symbols/world.js';
 import type { Intrinsic, Intrinsics, Machine, Slot } from '../machine.js';
 import type { Value } from '../value.js';
@@ -28,7 +28,7 @@ function sceneInstance(machine: Machine, value: Value): InstanceId {
   return machine.instanceOf(value as number, { id: machine.names.kind('scene') });
 }
 
-function canHappen(machine: Machine, { scene, end }: SceneAnchor): boolean {
+function canHappen(machine: Machine, { scene, end }: SceneEnd): boolean {
   return progressOf(machine, scene).status === (end === BEGINS ? 'waiting' : 'happening');
 }
 
@@ -64,6 +64,12 @@ function change(machine: Machine, scene: InstanceId, end: string, depth = 0): vo
       change(machine, anchor.scene, anchor.end, depth + 1);
     }
   }
+}
+
+/** Begins or ends a scene, if it is ready to. */
+export function forceScene(machine: Machine, value: Value, end: typeof BEGINS | typeof ENDS): void {
+  const scene = sceneInstance(machine, value);
+  if (canHappen(machine, { scene, end })) change(machine, scene, end);
 }
 
 /** In the order of testing: scene by scene, the latest named ending first and the beginning last. */

@@ -1,36 +1,34 @@
+import { AUTOMATIC_MODES } from '../../../image/dialogue.js';
 import { isQuoted, keyOf, nesting, type Words } from '../../language/words.js';
 import { refuse } from '../../problems/problem.js';
 import { dialogueProblems } from '../../problems/syntax/dialogue.js';
-import { clausesOf, isNaming, type Mention } from './markup.js';
-
-export interface Choice {
-  readonly words: Words;
-  readonly sort: 'text' | 'action' | 'otherwise' | 'automatic' | 'flow' | 'divider';
-  readonly mentions: readonly Mention[];
-}
+import { clausesOf } from './markup.js';
+import { isFlow, type Choice, type Material } from './script.js';
 
 const SELECTIONS: readonly (readonly [RegExp, Choice['sort']])[] = [
-  [/^(instead of|before|after) /, 'action'],
+  [/^instead of /, 'instead'],
+  [/^before /, 'before'],
+  [/^after /, 'after'],
   [/^otherwise$/, 'otherwise'],
-  [/^(or$|choose randomly|shuffle through|cycle through|step through)/, 'automatic'],
+  [new RegExp(`^(or|${AUTOMATIC_MODES.join('|')})$`), 'automatic'],
   [/^another choice$/, 'divider'],
-  [/^(stop$|perform |end the story)/, 'flow'],
+  [/^stop$/, 'stop'],
+  [/^perform /, 'perform'],
+  [/^end the story/, 'ending'],
 ];
 
 export const opensChoice = ([{ text }]: Words): boolean => text === '--' || text === '->' || text === '<-';
 
 function sortOf(marker: string, selection: Words, marked: boolean): Choice['sort'] {
   if (selection.length === 0) {
-    if (marker === '<-') return 'flow';
+    if (marker === '<-') return 'back';
     refuse(marked ? dialogueProblems.PM_ChoiceSelectionMissing() : dialogueProblems.PM_ChoiceLeftArrowExpected());
   }
-  const isText = selection.length === 1 && isQuoted(selection[0]);
-  const sort = isText ? 'text' : SELECTIONS.find(([form]) => form.test(keyOf(selection)))?.[1];
-  if (!sort) refuse(dialogueProblems.PM_ChoiceSelectionUnknown());
-  const isFlow = sort === 'flow' || sort === 'divider';
-  if (isFlow && marker !== '->') refuse(dialogueProblems.PM_ChoiceRightArrowExpected());
-  if (!isFlow && marker !== '--') refuse(dialogueProblems.PM_ChoiceDashDashExpected());
-  return sort;
+  if (selection.length === 1 && isQuoted(selection[0])) return 'text';
+  return (
+    SELECTIONS.find(([form]) => form.test(keyOf(selection)))?.[1] ??
+    refuse(dialogueProblems.PM_ChoiceSelectionUnknown())
+  );
 }
 
 export function readChoice(words: Words): Choice {
@@ -40,29 +38,32 @@ export function readChoice(words: Words): Choice {
   if (closing === -1) refuse(dialogueProblems.PM_MisbracketedDialogueClause());
   const selection = rest.slice((closing ?? -1) + 1);
   const clauses = closing === undefined ? [] : clausesOf(rest.slice(0, closing + 1));
-  const mentions = clauses
-    .filter((clause) => !isNaming(clause) && clause[0].text !== 'if' && clause[0].text !== 'unless')
-    .map((clause): Mention => ({ role: 'property', words: clause }));
-  const sort = sortOf(marker.text, selection, clauses.length > 0);
-  if (selection[0]?.text === 'perform') mentions.push({ role: 'performed', words: selection.slice(1) });
-  return { words, sort, mentions };
+  const choice = { words, clauses, selection, sort: sortOf(marker.text, selection, clauses.length > 0), material: [] };
+  if (choice.sort === 'back') return choice;
+  if (isFlow(choice) && marker.text !== '->') refuse(dialogueProblems.PM_ChoiceRightArrowExpected());
+  if (!isFlow(choice) && marker.text !== '--') refuse(dialogueProblems.PM_ChoiceDashDashExpected());
+  return choice;
 }
 
-const isOption = (choice: Choice | undefined): choice is Choice =>
-  choice !== undefined && choice.sort !== 'flow' && choice.sort !== 'divider';
+/** Options that stand together make one decision, and must be of one family. */
+export function familyOf(material: Material | undefined): 'text' | 'automatic' | 'action' | undefined {
+  if (!material || material.sort === 'line' || isFlow(material)) return undefined;
+  return material.sort === 'text' || material.sort === 'automatic' ? material.sort : 'action';
+}
 
-/** Checks the material at one depth under one parent. A line of speech is undefined. */
-export function checkSiblings(siblings: readonly (Choice | undefined)[]): void {
-  siblings.forEach((choice, i) => {
-    const [previous, next] = [siblings[i - 1], siblings[i + 1]];
-    if (choice?.sort === 'divider' && !(isOption(previous) && isOption(next))) {
-      refuse(dialogueProblems.PM_ChoiceBlankRedundant(), choice.words);
+/** Checks the material under one parent, and all that is under that. */
+export function checkSiblings(siblings: readonly Material[]): void {
+  siblings.forEach((material, i) => {
+    const [previous, own, next] = [siblings[i - 1], material, siblings[i + 1]].map(familyOf);
+    if (material.sort === 'divider' && !(previous && next))
+      refuse(dialogueProblems.PM_ChoiceBlankRedundant(), material.words);
+    if (material.sort === 'otherwise' && (previous !== 'action' || next)) {
+      refuse(dialogueProblems.PM_ChoiceOtherwiseUnexpected(), material.words);
     }
-    if (choice?.sort === 'otherwise' && (previous?.sort !== 'action' || isOption(next))) {
-      refuse(dialogueProblems.PM_ChoiceOtherwiseUnexpected(), choice.words);
-    }
-    if (isOption(choice) && isOption(previous) && (choice.sort === 'text') !== (previous.sort === 'text')) {
-      refuse(dialogueProblems.PM_ChoicesMixed(), choice.words);
-    }
+    const misplacedOr =
+      material.sort === 'automatic' && (keyOf(material.selection) === 'or') !== (previous !== undefined);
+    if ((own && previous && own !== previous) || misplacedOr)
+      refuse(dialogueProblems.PM_ChoicesMixed(), material.words);
+    checkSiblings(material.material);
   });
 }

@@ -1,19 +1,10 @@
 import type { LexedFile } from '../../1-lex/index.js';
-import { isQuoted, keyOf, nesting, positionsOf, splitList, withoutArticle, type Words } from '../../language/words.js';
+import { isQuoted, nesting, positionsOf, type Words } from '../../language/words.js';
 import { refuse, type Problems } from '../../problems/problem.js';
 import { dialogueProblems } from '../../problems/syntax/dialogue.js';
-import { checkSiblings, opensChoice, readChoice, type Choice } from './choices.js';
-import { clausesOf, isNaming, mentionsAfter, type Mention } from './markup.js';
-
-export type { Mention };
-
-/** A dialogue section. The engine does not perform dialogue, but it finds the mistakes in it. */
-export interface Script {
-  readonly heading: Words;
-  /** The names of its beats. */
-  readonly beats: readonly string[];
-  readonly mentions: readonly Mention[];
-}
+import { checkSiblings, opensChoice, readChoice } from './choices.js';
+import { clausesOf, wordsAfter } from './markup.js';
+import { isFlow, type Beat, type Line, type Material } from './script.js';
 
 interface Element {
   readonly words: Words;
@@ -38,70 +29,52 @@ function elementsOf({ words, gaps }: Pick<LexedFile, 'words' | 'gaps'>): Element
   });
 }
 
-function readCue({ words, indent }: Element, isFirst: boolean): Pick<Script, 'beats' | 'mentions'> {
+function readCue({ words, indent }: Element, isFirst: boolean): Beat {
   if (indent > 0) refuse(dialogueProblems.PM_IndentedBeat());
   const clauses = clausesOf(words);
-  const beats = clauses.filter(isNaming).map((clause) => keyOf(withoutArticle(clause.slice(2))));
-  if (beats.length > 1) refuse(dialogueProblems.PM_BeatNamedTwice());
-  const keys = clauses.flatMap((clause) => splitList(clause)).map(keyOf);
-  if (isFirst && keys.some((key) => key === 'next' || key === 'later')) refuse(dialogueProblems.PM_NoPreviousBeat());
-  if (keys.filter((key) => /^(next$|immediately after )/.test(key)).length > 1) {
-    refuse(dialogueProblems.PM_DoubleImmediateBeat());
-  }
-  const mentions = [
-    ...mentionsAfter('about', 'topic', clauses),
-    ...mentionsAfter('requiring', 'required', clauses),
-    ...['after', 'before'].flatMap((keyword) => mentionsAfter(keyword, 'beat', clauses)),
-  ];
-  return { beats: beats.map((name) => name.replace(/ scene$/, ' beat')), mentions };
+  if (wordsAfter(clauses, 'this is').length > 1) refuse(dialogueProblems.PM_BeatNamedTwice());
+  if (isFirst && wordsAfter(clauses, 'next', 'later').length > 0) refuse(dialogueProblems.PM_NoPreviousBeat());
+  if (wordsAfter(clauses, 'next', 'immediately after').length > 1) refuse(dialogueProblems.PM_DoubleImmediateBeat());
+  return { words, clauses, material: [] };
 }
 
-function readLine(words: Words): Mention[] {
+function readLine(words: Words): Line {
   const [colon] = positionsOf(words, ':');
-  if (!colon && words.some(({ text }, at) => at > 0 && text === ':')) refuse(dialogueProblems.PM_MisbracketedDialogueClause());
+  if (!colon && words.some(({ text }, at) => at > 0 && text === ':'))
+    refuse(dialogueProblems.PM_MisbracketedDialogueClause());
   if (!colon) refuse(dialogueProblems.PM_UnexpectedDialogue());
   if (words.length !== colon + 2 || !isQuoted(words[colon + 1])) refuse(dialogueProblems.PM_UnquotedDialogue());
   const [open = colon] = positionsOf(words.slice(0, colon), '(');
   const clauses = open < colon ? clausesOf(words.slice(open, colon)) : [];
-  if (clauses.filter(isNaming).length > 1) refuse(dialogueProblems.PM_LineNamedTwice());
-  const addressees = mentionsAfter('to', 'addressee', clauses.map((clause) => splitList(clause)[0] ?? clause));
-  return [{ role: 'speaker', words: words.slice(0, open) }, ...addressees];
+  if (wordsAfter(clauses, 'this is').length > 1) refuse(dialogueProblems.PM_LineNamedTwice());
+  return { sort: 'line', words, clauses, speaker: words.slice(0, open), speech: words.slice(-1), material: [] };
 }
 
-export function readScript(heading: Words, text: Pick<LexedFile, 'words' | 'gaps'>, problems: Problems): Script {
-  const beats: string[] = [];
-  const mentions: Mention[] = [];
-  /** By depth: the material so far under the latest parent. Undefined before the first beat. */
-  let open: (Choice | undefined)[][] | undefined;
-  const closeTo = (depth: number): void => open?.splice(depth).forEach(checkSiblings);
+/** The beats of a dialogue section. */
+export function readScript(heading: Words, text: Pick<LexedFile, 'words' | 'gaps'>, problems: Problems): Beat[] {
+  const beats: Beat[] = [];
+  /** The latest material at each depth. */
+  let open: Material[] = [];
 
   function add(element: Element): void {
     const { words, indent } = element;
     if (words[0].text === '(') {
-      closeTo(0);
-      const cue = readCue(element, open === undefined);
-      beats.push(...cue.beats);
-      mentions.push(...cue.mentions);
+      beats.push(readCue(element, beats.length === 0));
       open = [];
       return;
     }
-    const choice = opensChoice(words) ? readChoice(words) : undefined;
-    mentions.push(...(choice?.mentions ?? readLine(words)));
-    if (!open) refuse(dialogueProblems.PM_LineWithoutBeat());
+    const material = opensChoice(words) ? readChoice(words) : readLine(words);
+    const beat = beats.at(-1) ?? refuse(dialogueProblems.PM_LineWithoutBeat());
     if (indent > DEEPEST_INDENT) refuse(dialogueProblems.PM_OvernestedLine(DEEPEST_INDENT));
     if (indent > open.length) refuse(dialogueProblems.PM_OrphanLine());
-    const parent = open[indent - 1]?.at(-1);
-    if (parent?.sort === 'flow' || parent?.sort === 'divider') refuse(dialogueProblems.PM_ChoiceDividerDependent(), parent.words);
-    closeTo(indent + 1);
-    (open[indent] ??= []).push(choice);
+    const parent: Material | undefined = open[indent - 1];
+    if (parent && isFlow(parent)) refuse(dialogueProblems.PM_ChoiceDividerDependent(), parent.words);
+    (parent ?? beat).material.push(material);
+    open = [...open.slice(0, indent), material];
   }
 
   // One mistake upsets the nesting of all that follows it.
-  problems.attempt(heading, () => {
-    for (const element of elementsOf(text)) {
-      if (problems.attempt(element.words, () => (add(element), true)) === undefined) return;
-    }
-    closeTo(0);
-  });
-  return { heading, beats, mentions };
+  const isSound = elementsOf(text).every((element) => problems.attempt(element.words, () => (add(element), true)));
+  if (isSound) for (const beat of beats) problems.attempt(heading, () => checkSiblings(beat.material));
+  return beats;
 }

@@ -1,50 +1,121 @@
-import type { Mention, Script } from '../../2-syntax/dialogue/index.js';
-import { isObjectKind } from '../../language/kinds/index.js';
+import type { KindId } from '../../../image/kind.js';
+import type { InstanceId } from '../../../image/symbols/world.js';
+import { wordsAfter } from '../../2-syntax/dialogue/markup.js';
+import { isFlow, materialIn, type Beat, type Material } from '../../2-syntax/dialogue/script.js';
+import { convertQuotes, scanWords, unquoted } from '../../language/quoted-text.js';
 import { keyOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import { mentionProblems as faults } from '../../problems/assertions/dialogue.js';
-import { Unsupported, type Message, type Problems } from '../../problems/problem.js';
-import type { AssertionContext } from '../context.js';
-import { kindNamed } from './described-kind.js';
+import { refuse, Unsupported } from '../../problems/problem.js';
+import type { AssertionContext, Reader } from '../context.js';
 
-type Fault = (name: string) => Message;
+const KEYWORD_IN_STYLE = /^spoken (and|or|if|unless|before|after|now|to|this|without)\b/;
 
-const OBJECT_FAULTS: Readonly<Record<'speaker' | 'addressee' | 'required' | 'topic', readonly [Fault, Fault]>> = {
-  speaker: [faults.PM_LineSpeakerUnknown, faults.PM_LineSpeakerNonObject],
-  addressee: [faults.PM_LineToUnknown, faults.PM_LineToNonObject],
-  required: [faults.PM_NotASpeaker, faults.PM_NotASpeaker],
-  topic: [faults.PM_UnrecognisedAboutTopic, faults.PM_NotAnAboutTopic],
-};
+type Sort = 'beat' | 'line' | 'choice';
 
-const BUILT_IN_NAMES = /^(narration|player|nobody|nothing|mentioning .*)$/;
-const BUILT_IN_PROPERTIES = /^((non-|fully )?recurring|(un)?performed|story-ending|,| )+$/;
-
-/** Descriptions and phrases are given the benefit of the doubt. */
-function couldDescribe(words: Words, context: AssertionContext): boolean {
-  if (context.lexicon.find('variable', words) || words.some(({ text }) => text === 'of')) return true;
-  return words.some((_, at) => [at + 1, words.length].some((end) => kindNamed(words.slice(at, end), context)));
+/** A beat, line or choice, and the value that stands for it. */
+interface Made {
+  readonly source: Beat | Material;
+  readonly sort: Sort;
+  readonly instance: InstanceId;
+  readonly beat: Beat;
 }
 
-function faultIn({ role, words }: Mention, beats: readonly string[], context: AssertionContext): Fault | undefined {
-  const key = keyOf(withoutArticle(words));
-  if (role === 'property') return BUILT_IN_PROPERTIES.test(key) ? undefined : faults.PM_ChoiceMarkupUnknown;
-  const isBeat = beats.includes(key) || /\bdialogue beats?\b/.test(key);
-  if (role === 'performed') return isBeat || couldDescribe(words, context) ? undefined : faults.PM_ChoicePerformsUnknown;
-  const constant = context.constant(words);
-  if (role === 'beat') return isBeat ? undefined : constant ? faults.PM_NotABeat : faults.PM_UnrecognisedBeat;
-  if (BUILT_IN_NAMES.test(key) || couldDescribe(words, context)) return undefined;
-  const [unknown, notObject] = OBJECT_FAULTS[role];
-  return !constant ? unknown : isObjectKind(constant.kind, context.world) ? undefined : notObject;
+function libraryKind(name: string, at: Words, { lexicon }: AssertionContext): KindId {
+  const kind = lexicon.find('kind', name);
+  if (!kind) throw new Unsupported('dialogue in Basic Inform', at);
+  return kind.id;
 }
 
-/**
- * Ends the compilation of a source with dialogue: with the names in its scripts that mean nothing, or else as
- * unsupported. If the rest of the source was refused, that may be only for speaking of beats and lines.
- */
-export function declineDialogue(scripts: readonly Script[], context: AssertionContext, problems: Problems): void {
-  const beats = scripts.flatMap((script) => script.beats);
-  for (const mention of context.problems.failed ? [] : scripts.flatMap((script) => script.mentions)) {
-    const fault = problems.attempt(mention.words, () => faultIn(mention, beats, context));
-    if (fault) problems.report(fault(rawText(mention.words)), mention.words);
+function create(source: Beat | Material, sort: Sort, fallback: string, context: AssertionContext): InstanceId {
+  const [given] = wordsAfter(source.clauses, 'this is').map(withoutArticle);
+  const isScene = sort === 'beat' && given?.at(-1)?.text === 'scene';
+  if (isScene) context.createInstance(given, libraryKind('scene', given, context));
+  const text = given ? rawText(given).replace(isScene ? /scene$/i : /$^/, 'beat') : fallback;
+  const name = scanWords(text, source.words[0]);
+  if (context.lexicon.find('instance', name)) refuse(faults.PM_DialogueNameTaken(text), source.words);
+  return context.createInstance(name, libraryKind(`dialogue ${sort}`, source.words, context));
+}
+
+function createAll(beats: readonly Beat[], context: AssertionContext): Made[] {
+  const counts = { beat: 0, line: 0, choice: 0 };
+  const make = (source: Beat | Material, sort: Sort, beat: Beat, prefix: string = sort): Made => ({
+    source,
+    sort,
+    beat,
+    instance: create(source, sort, `${prefix}-${++counts[sort]}`, context),
+  });
+  return beats.flatMap((beat) => [
+    make(beat, 'beat', beat),
+    ...materialIn(beat).map((each) =>
+      each.sort === 'line' ? make(each, 'line', beat) : make(each, 'choice', beat, isFlow(each) ? 'flow' : 'choice'),
+    ),
+  ]);
+}
+
+/** The properties that follow from how it is written. */
+function impliedProperties({ source, beat }: Made): string[] {
+  const fully = wordsAfter(beat.clauses, undefined).some((words) => keyOf(words) === 'fully recurring');
+  const implied = fully ? ['recurring'] : [];
+  if (!('sort' in source)) return implied;
+  if (source.sort === 'line') {
+    if (keyOf(source.speaker) === 'narration') implied.push('narrated');
+    const hasQuotation = convertQuotes(unquoted(source.speech[0])).split('"').length > 2;
+    return hasQuotation ? [...implied, 'elaborated'] : implied;
   }
-  if (!problems.failed) throw new Unsupported('a dialogue section', scripts[0].heading);
+  if (source.sort === 'ending') implied.push('story-ending');
+  if (isFlow(source)) return [...implied, 'flowing', 'recurring'];
+  return source.sort === 'automatic' || source.sort === 'otherwise' ? [...implied, 'recurring'] : implied;
 }
+
+/** Reads an either/or property, a condition or a style as a property of that kind, and its value. */
+function quality(name: string, kind: KindId, { world, lexicon }: AssertionContext): [number, number] | undefined {
+  const isOwned = (id: number): boolean =>
+    world.properties[id].owners.some((owner) => owner.type === 'kind' && owner.id === kind);
+  const eitherOr = lexicon.find('property', name === 'without speaking' ? 'non-verbal' : name.replace(/^fully /, ''));
+  if (eitherOr) return isOwned(eitherOr.id) ? [eitherOr.id, Number(eitherOr.form !== 'opposite')] : undefined;
+  const named =
+    world.instances[(lexicon.find('instance', `spoken ${name}`) ?? lexicon.find('instance', name))?.id ?? 0];
+  const property = world.properties.findIndex((each, id) => each.kind.id === named.kind && isOwned(id));
+  return property < 0 ? undefined : [property, named.value];
+}
+
+function giveProperties(made: Made, context: AssertionContext): void {
+  const { source, sort, instance } = made;
+  const { kind } = context.world.instances[instance];
+  const fault = {
+    beat: faults.PM_UnrecognisedBeatProperty,
+    line: faults.PM_LineInUnknownPerformanceStyle,
+    choice: faults.PM_ChoiceMarkupUnknown,
+  }[sort];
+  const names = [...impliedProperties(made), ...wordsAfter(source.clauses, undefined).map(keyOf)];
+  const values = new Map(names.map((name) => quality(name, kind, context) ?? refuse(fault(name))));
+  for (const [property, value] of values) context.setProperty({ type: 'instance', id: instance }, property, value);
+}
+
+function checkInstances(made: readonly Made[], { world, lexicon, problems }: AssertionContext): void {
+  const own = new Set(made.map(({ instance }) => instance));
+  const kinds = ['beat', 'line', 'choice'].map((sort) => lexicon.find('kind', `dialogue ${sort}`)?.id);
+  const styles = lexicon.find('kind', 'performance style')?.id;
+  world.instances.forEach(({ name, kind, place }, id) => {
+    const key = name.toLowerCase();
+    if (kinds.includes(kind) && !own.has(id)) problems.report(faults.PM_InstancesExplicit(name), place);
+    else if (kind === styles && !key.startsWith('spoken '))
+      problems.report(faults.PM_NonspokenPerformanceStyle(name), place);
+    else if (kind === styles && KEYWORD_IN_STYLE.test(key))
+      problems.report(faults.PM_AmbiguousPerformanceStyle(name), place);
+  });
+}
+
+/** Makes a value for each beat, line and choice, in source order. What their clauses mean waits for the check stage. */
+export const readDialogue: Reader = (item, context) => {
+  if (item.type !== 'dialogue') return undefined;
+  let made: Made[] = [];
+  context.deferred.push({ type: 'dialogue', beats: item.beats });
+  return {
+    create: () => void (made = createAll(item.beats, context)),
+    relate() {
+      checkInstances(made, context);
+      for (const each of made) context.problems.attempt(each.source.words, () => giveProperties(each, context));
+    },
+  };
+};

@@ -146,8 +146,22 @@ function related(id: number, left: Expression, right: Expression, frame: Frame):
   return { type: 'related', relation: relationValue(relationFor(id, left, frame), frame), left: first, right: second };
 }
 
-function relating(subject: Kind, given: Noun, { relation: id, reversed }: Meaning, frame: Frame): Attempt {
+/** A line or a choice can be "in" a beat. */
+function dialogueRelation(
+  { relation, reversed }: Meaning,
+  subject: Kind,
+  object: Kind,
+  frame: Frame,
+): number | undefined {
+  if (intrinsicName(frame.world.relations[relation]) !== 'containment') return undefined;
+  const sort = /^dialogue (line|choice)$/.exec(frame.world.kinds[(reversed ? subject : object).id].name)?.[1];
+  return sort === undefined ? undefined : intrinsicRelation(`${sort}-containment`, frame);
+}
+
+function relating(subject: Kind, given: Noun, meaning: Meaning, frame: Frame): Attempt {
   const { world } = frame;
+  const { reversed } = meaning;
+  const id = dialogueRelation(meaning, subject, given.kind, frame) ?? meaning.relation;
   const relation = world.relations[id];
   const isSpatial = intrinsicName(relation) === 'possession';
   const [left, right] = isSpatial ? [KINDS.object, KINDS.object] : [relation.left, relation.right];

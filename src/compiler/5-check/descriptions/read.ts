@@ -159,7 +159,9 @@ function* candidates(words: Words, frame: Frame): Generator<Noun | undefined> {
   const kind = isNamed || words.length > 6 ? undefined : frame.kind(words);
   const isKind = kind && kind.id !== KINDS.nothing.id && !frame.lexicon.find('instance', words);
   if (isKind && (kind.id !== KINDS.list.id || words[0].text === 'a')) yield common(kind);
-  for (const value of frame.readings(words)) {
+  // In "a list of doors (called L)", the name is for the list and not for each door.
+  const namesList = words[0].text === 'a' && frame.kind(words.slice(0, callingAt(words) ?? 0))?.id === KINDS.list.id;
+  for (const value of namesList ? [] : frame.readings(words)) {
     const composite = isNothing(value) ? compositeAt(words) : undefined;
     yield { ...exactNoun(value), composite: composite && frame.program.objectKind(composite.kind) };
   }
