@@ -20,7 +20,7 @@ export function parseIndented(lines: readonly Line[], preamble: Words): Body {
   let at = 0;
 
   function refuseStray(line: Line): never {
-    if (isBranch(line)) refuse(blockProblems.PM_MisalignedOtherwise(), line.source);
+    if (isBranch(line) && line.indent > 0) refuse(blockProblems.PM_MisalignedOtherwise(), line.source);
     if (isCase(line)) refuse(blockProblems.PM_MisalignedCase(), line.source);
     refuse(blockProblems.PM_MisalignedIndentation(), line.source, preamble);
   }
@@ -40,7 +40,8 @@ export function parseIndented(lines: readonly Line[], preamble: Words): Body {
     if (line.inline && !line.opener) return inlineBody(line.inline);
     if (line.inline) refuse(blockProblems.PM_MisalignedOtherwise(), line.source);
     const body = block(line.indent + 1);
-    if (body.length > 0 || isCase(line)) return body;
+    // A body that stops at a colon was cut short by the start of another rule, which is where any fault lies.
+    if (body.length > 0 || isCase(line) || at === lines.length) return body;
     if (lines[at]?.indent === 0) refuseStray(lines[at]);
     return refuse(blockProblems.PM_EmptyIndentedBlock(), line.source, preamble);
   }

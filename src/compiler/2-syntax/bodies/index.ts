@@ -5,6 +5,7 @@ import type { Body } from '../tree.js';
 import { parseBracketed } from './bracketed.js';
 import { classify, type Clause } from './clauses.js';
 import { parseIndented, type Line } from './indented.js';
+import { checkControlled } from './steps.js';
 
 const tabsIn = (margin: string): number => margin.split('\t').length - 1;
 
@@ -39,11 +40,11 @@ export function parseBody(preamble: Sentence, phrases: readonly Sentence[]): Bod
   if (!indented) {
     const choice = clauses.find(({ type }) => type === 'switch' || type === 'case' || type === 'default');
     if (choice) refuse(blockProblems.PM_NotInOldSyntax(), choice.source, preamble.words);
-    return parseBracketed(clauses, preamble.words);
+    return checkControlled(parseBracketed(clauses, preamble.words));
   }
   const bracketed = clauses.find(({ type, opener }) => type === 'end' || opener === 'begin');
   if (bracketed) refuse(blockProblems.PM_BothBlockSyntaxes(), bracketed.source, indented.source, preamble.words);
   const unfinished = clauses.find(lacksColon);
   if (unfinished) refuse(blockProblems.PM_BadOldSyntax(), unfinished.source, preamble.words);
-  return parseIndented(indentLines(preamble, phrases, clauses), preamble.words);
+  return checkControlled(parseIndented(indentLines(preamble, phrases, clauses), preamble.words));
 }

@@ -20,8 +20,23 @@ export function ifStep({ words }: Clause, then: Body, otherwise: Body): Step {
 export function simpleStep(clause: Clause, depth = 0): Step {
   if (depth > DEEPEST_BLOCK) refuse(blockProblems.PM_BlockNestingTooDeep(DEEPEST_BLOCK), clause.source);
   if (clause.type === 'if' && clause.inline) return ifStep(clause, inlineBody(clause.inline, depth + 1), []);
-  if (clause.type === 'if' || clause.type === 'loop') refuse(blockProblems.PM_LoopWithoutBody(), clause.source);
   return phraseStep(clause.source);
+}
+
+function blocksOf(step: Step): Body[] {
+  if (step.type === 'if') return [step.then, step.otherwise];
+  if (step.type === 'switch') return [...step.cases.map(({ body }) => body), step.otherwise];
+  return step.type === 'loop' ? [step.body] : [];
+}
+
+/** Refuses an "if" or a loop that controls nothing. Inform reports any fault in the nesting before this. */
+export function checkControlled(body: Body): Body {
+  for (const step of body) {
+    const type = step.type === 'phrase' && classify({ words: step.words, stop: ';' }).type;
+    if (type === 'if' || type === 'loop') refuse(blockProblems.PM_LoopWithoutBody(), step.words);
+    blocksOf(step).forEach(checkControlled);
+  }
+  return body;
 }
 
 export function inlineBody(words: Words, depth = 0): Body {
