@@ -3,7 +3,7 @@ import { type Markup, markup } from '../report/markup.js';
 
 const STYLE = `
 nav { display: flex; gap: 1.2rem; align-items: center; padding-bottom: .7rem; border-bottom: 1px solid var(--line); }
-nav form { margin-left: auto; } .prose { max-width: 48rem; } .contents { columns: 20rem; padding: 0; list-style: none; }
+nav form { margin-left: auto; } .prose { max-width: 48rem; } .contents { padding: 0; list-style: none; }
 .contents .deeper { margin-left: 1.2rem; } :target { background: var(--well); } .listing td:first-child { min-width: 14rem; }
 `;
 

@@ -61,7 +61,8 @@ export function htmlReport(report: RunReport): string {
     const count = report.cases.filter((result) => result.verdict === verdict).length;
     return count > 0 ? [{ value: verdict, label: markup`${badge(verdict)} ${count}` }] : [];
   });
-  const ordered = report.cases.toSorted((a, b) => Number(failsGate(b)) - Number(failsGate(a)));
+  const rank = (result: CaseResult): number => (failsGate(result) ? VERDICTS.indexOf(result.verdict) : VERDICTS.length);
+  const ordered = report.cases.toSorted((a, b) => rank(a) - rank(b));
   const [outcome, tone] = isGreen(report) ? ['passed', 'good'] : ['failed', 'bad'];
   const causes = causesLine(report);
   const body = markup`<h1>casetest <span class="${tone}">${outcome}</span></h1>

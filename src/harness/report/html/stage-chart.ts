@@ -1,3 +1,4 @@
+import { baseName } from '../../cases/case.js';
 import type { CaseResult } from '../../result.js';
 import { type Markup, markup } from '../markup.js';
 import { duration } from '../text.js';
@@ -8,6 +9,7 @@ const COLOURS = '#4477aa #66ccee #228833 #ccbb44 #ee6677 #aa3377 #ee7733 #009988
 export const CHART_STYLE = `
 .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(20rem, 1fr)); gap: 0 2rem; align-items: start; }
 .charts td { border: 0; padding: .15rem .4rem; } .charts td:nth-child(2) { width: 50%; vertical-align: middle; }
+.charts td:first-child { width: 38%; max-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .bar { display: flex; height: .9rem; }
 `;
 
@@ -22,7 +24,7 @@ function bars(title: string, rows: readonly [string, Times][], stages: readonly 
     return markup`<span title="${stage}: ${duration(ms)}" style="width:${((100 * ms) / longest).toFixed(2)}%;background:${colour}"></span>`;
   };
   const row = ([label, times]: [string, Times]): Markup =>
-    markup`<tr><td>${label}<td><div class="bar">${Object.entries(times).map(segment)}</div><td class="number">${duration(total(times))}`;
+    markup`<tr><td title="${label}">${baseName(label)}<td><div class="bar">${Object.entries(times).map(segment)}</div><td class="number">${duration(total(times))}`;
   return markup`<div><h2>${title}</h2><table>${rows.map(row)}</table></div>`;
 }
 
