@@ -164,6 +164,12 @@ export interface ArtifactDifference {
   readonly place?: SourcePlace;
 }
 
+/** A step within a stage, with a digest of what it made. */
+export interface InnerStep {
+  readonly name: string;
+  readonly digest: string;
+}
+
 export interface Stage {
   readonly name: string;
   /** Names the shape of the artifact that it makes. Two builds can exchange artifacts only where these agree. */
@@ -174,6 +180,8 @@ export interface Stage {
   readonly switches?: readonly string[];
   /** The first stage takes a `Material`. Artifacts are immutable and survive JSON. */
   run(input: unknown, context: StageContext): StageResult | Promise<StageResult>;
+  /** For steps that two builds can compare but not exchange. */
+  innerSteps?(input: unknown, context: StageContext): Promise<InnerStep[]>;
   /** The artifact as text for people to read and compare. */
   describe?(artifact: unknown): string;
   /** Where two builds' artifacts for one input differ, for those that `describe` cannot be compared for. */

@@ -80,6 +80,8 @@ test('history is searched, and --commits finds the first bad commit', () => {
 test('with no good state, a problem names the stage where it showed, without certainty', () => {
   const { project, casetest, edit, bisect } = blessedProject();
   project.remove('.casetest');
+  // An empty repository keeps bisect from trying that of casetest itself.
+  project.git('init', '-q');
   edit('cases/belfry.txt', 'slowly', 'wildly');
   expect(casetest('bisect belfry')).toMatchObject({ status: 2, output: expect.stringContaining('--good') });
   edit('cases/belfry.txt', 'now the bell is lit', 'polish the bell');
@@ -110,7 +112,7 @@ test('explain shows the action, the rule, the line that printed the change and t
   edit('cases/belfry.txt', 'slowly', 'wildly');
   const { output } = casetest('explain belfry');
   expect(output).toContain('"push bell"');
-  expect(output).toMatch(/pushing the bell: failed/);
+  expect(output).toMatch(/pushing bell: failed/);
   expect(output).toMatch(/"It swings wildly\."\s+cases\/belfry\.txt:9/);
   expect(output).toMatch(/"It swings slowly\."/);
   expect(output).toMatch(/bell: lit/);

@@ -46,8 +46,10 @@ test('a case resumes in a new process from the artifact of each stage, and gives
 });
 
 test('the shared library and a compile from scratch give the same transcripts', async () => {
-  const [shared, scratch] = [createToolchain({}), createToolchain({ shareLibrary: false })];
-  const cases = await selectCases(await openSuite({ cwd: packageRoot }));
+  const suite = await openSuite({ cwd: packageRoot });
+  const { options } = suite.toolchain.spec;
+  const [shared, scratch] = [createToolchain(options), createToolchain({ ...options, shareLibrary: false })];
+  const cases = await selectCases(suite);
   const stories = cases.filter(({ expects }) => expects.kind === 'transcript');
   const sample = stories.filter((_, i) => i % Math.ceil(stories.length / 12) === 0).map((item) => item.job);
   for (const job of [jobOf(STORY), ...sample]) {

@@ -1,7 +1,7 @@
 import { diffLines } from 'diff';
 import { loadToolchain } from '../run/stages.js';
 import type { ArtifactDifference, Job, Stage, StageContext, StageResult, Toolchain } from '../toolchain.js';
-import type { HybridOptions, Trial } from './trial.js';
+import type { Contrast, HybridOptions, Trial } from './trial.js';
 
 const LONGEST_SIDE = 400;
 
@@ -35,7 +35,14 @@ async function contrast(good: Stage, bad: Stage, input: unknown, context: StageC
       bad.contrast?.(before.artifact, after.artifact) ??
       describedDifferences(text(before.artifact), text(after.artifact));
   }
-  return { output: { kind: 'played', text: JSON.stringify(differences), turns: [], warnings: [] } };
+  const [goodSteps, badSteps] = await Promise.all([
+    good.innerSteps?.(input, context),
+    bad.innerSteps?.(input, context),
+  ]);
+  const step = goodSteps?.length ? badSteps?.find(({ digest }, i) => digest !== goodSteps[i]?.digest)?.name : undefined;
+  return {
+    output: { kind: 'played', text: JSON.stringify({ differences, step } satisfies Contrast), turns: [], warnings: [] },
+  };
 }
 
 /** Both builds are loaded in one worker, so artifacts pass between them as they are. */

@@ -6,6 +6,7 @@ import type { ArtifactDifference, TracedText, TracedTurn } from '../toolchain.js
 import { changedFiles } from './changed-files.js';
 import type { Investigation } from './investigation.js';
 import { guiltyPassages, type Passage } from './passages.js';
+import type { Contrast } from './trial.js';
 
 /** What is known beyond the responsible part's name. */
 export interface Details {
@@ -13,6 +14,8 @@ export interface Details {
   readonly passes?: readonly string[];
   /** The first wrong text, with the rule and line that printed it. */
   readonly printed?: TracedText;
+  /** The first step within the stage that makes something else of the same input. */
+  readonly step?: string;
   readonly passages?: readonly Passage[];
   /** The likeliest of the places where the stage's two artifacts differ, and how many there are. */
   readonly difference?: ArtifactDifference & { readonly of: number };
@@ -40,12 +43,13 @@ async function artifactDifference(
   investigation: Investigation,
   stage: string,
   { difference: first, turn }: Scene,
-): Promise<Details['difference']> {
+): Promise<Pick<Details, 'difference' | 'step'>> {
   const { stageNames, bench } = investigation;
   const trial = await investigation.trial(stageNames.slice(0, stageNames.indexOf(stage)));
   const { outcome } = await bench.run({ ...trial, contrastAt: stage });
-  const differences = outcome.kind === 'played' ? (JSON.parse(outcome.text) as ArtifactDifference[]) : [];
-  if (differences.length === 0) return undefined;
+  if (outcome.kind !== 'played') return {};
+  const { differences, step } = JSON.parse(outcome.text) as Contrast;
+  if (differences.length === 0) return { step };
   const ran = turn?.rules.map(({ name }) => name) ?? [];
   const changedText = `${first?.ideal ?? ''}\n${first?.actual ?? ''}`.toLowerCase();
   const relevance = ({ subject, place }: ArtifactDifference): number =>
@@ -56,7 +60,7 @@ async function artifactDifference(
   const [best] = differences.sort((a, b) => relevance(b) - relevance(a) || size(a) - size(b));
   const place =
     best.place && (best.place.file === undefined ? locate(investigation.states.bad.item, best.place) : best.place);
-  return { ...best, place, of: differences.length };
+  return { step, difference: { ...best, place, of: differences.length } };
 }
 
 async function guiltySwitches(investigation: Investigation, switches: readonly string[]): Promise<string[]> {
@@ -85,7 +89,7 @@ export async function narrow(investigation: Investigation, part: string): Promis
   return {
     printed: scene.difference && scene.turn && piecesNotIn(scene.difference.ideal, scene.turn.texts)[0],
     passes: stage.switches && (await guiltySwitches(investigation, stage.switches)),
-    difference: stage === stages.at(-1) ? undefined : await artifactDifference(investigation, part, scene),
+    ...(stage !== stages.at(-1) && (await artifactDifference(investigation, part, scene))),
     changedFiles: filesBehind(investigation, [part]),
   };
 }

@@ -29,6 +29,7 @@ export function renderBisection(bisection: Bisection, colours: Colours): string 
     good && `Good state: ${oneLine(good.label)}`,
     table.length > 0 && `Experiments, with the parts taken from the good state:\n${indent(table.join('\n'), '  ')}`,
     passes.length > 0 && `It passes without ${passes.map((name) => colours.bold(name)).join(', or without ')}.`,
+    bisection.step && `The first step that makes something else of the same input: ${oneLine(bisection.step)}`,
     printed?.place &&
       oneLine(
         `The wrong text is printed at ${printed.place.file}:${printed.place.line}${printed.rule ? `, in: ${printed.rule}` : ''}`,

@@ -79,7 +79,13 @@ export function details(source: string): Span[] {
     if (bare[span.start - 1] !== '"') return [span];
     return spansOf(source.slice(span.start, span.end), /\[[^\]]*\]|[^[.?!]*\w[^[.?!]*[.?!]?/g, span.start);
   });
-  return [...hidden, ...spansOf(bare, /,\s[^,.;:\n]+?(?=,|\sand\s)|(?<=\s)(?:when|while)\s[^,.;:\n]+(?=[,:])/g)];
+  return [
+    ...hidden,
+    ...spansOf(
+      bare,
+      /,\s[^,.;:\n]+?(?=,|\sand\s)|,?\sand\s[^,.;:\n]+?(?=\sare\s|[,.:])|(?<=\s)(?:when|while)\s[^,.;:\n]+(?=[,:])/g,
+    ),
+  ];
 }
 
 /** The words of texts, when nothing larger will go. */

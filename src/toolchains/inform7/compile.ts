@@ -40,8 +40,14 @@ export function headerOptions(job: Job, key: keyof typeof HEADER_OPTIONS): strin
   return words;
 }
 
-export function inform7Arguments(inform: Inform, { job, files }: Material, folder: string, project: string): string[] {
-  const internal = files.find((file) => file.role === 'stdlib')?.path ?? inform.internal;
+/** The material names the kits, so that bisect can give one Inform's to another's compiler. */
+export function internalOf(inform: Inform, { files }: Material): string {
+  return files.find((file) => file.role === 'stdlib')?.path ?? inform.internal;
+}
+
+function inform7Arguments(inform: Inform, material: Material, folder: string, project: string): string[] {
+  const { job } = material;
+  const internal = internalOf(inform, material);
   const transient = path.join(folder, 'Transient');
   return [
     ...REPEATABLE,

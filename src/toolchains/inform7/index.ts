@@ -9,6 +9,7 @@ import { fileSignature, treeSignature } from '../host/signatures.js';
 import { assemble, translate, type Inform, type Translated } from './compile.js';
 import { complete, findEmglken, findInstallation } from './installation.js';
 import { interpret } from './interpret.js';
+import { pipelineSteps } from './pipeline.js';
 import { bundleOf, resourcesOf } from './project.js';
 import { compilationKey, StoryCache, type Compiled } from './story-cache.js';
 
@@ -64,6 +65,7 @@ export function createToolchain(options: ToolchainOptions): Toolchain {
         const result = await translate(compilers().inform, material, context);
         return 'artifact' in result ? { artifact: { ...(result.artifact as Translated), key } } : result;
       },
+      innerSteps: (input, context) => pipelineSteps(compilers().inform, input as Material, context),
       describe: (artifact) => (artifact as Translated).code ?? '(a story file)\n',
     },
     {
