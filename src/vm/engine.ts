@@ -64,6 +64,7 @@ export class Engine implements Core {
   private readonly responses: Responses;
   private readonly intrinsics: readonly Intrinsics[];
   private readonly spareBits: number;
+  private hasShownProblem = false;
 
   constructor(
     readonly data: StoryData,
@@ -304,6 +305,7 @@ export class Engine implements Core {
     const { console } = this.surroundings;
     if (purpose === 'command') this.surroundings.beforeCommand?.(this);
     if (purpose === 'any-key') return console.awaitKey();
+    this.hasShownProblem = false;
     if (!console.awaitsScript) return console.readLine();
     // Of Inform's two test interpreters only Frotz has a status line, and drawing it runs the story's rules.
     if (this.data.vm === 'z-machine') redrawStatusLine(this);
@@ -335,7 +337,10 @@ export class Engine implements Core {
     this.actions.state = { ...saved.action, depth: this.action.depth };
   }
 
+  /** As in Inform, only the first after each line of input is shown. */
   problem(code: string, message: string): void {
+    if (this.hasShownProblem) return;
+    this.hasShownProblem = true;
     this.out.write(`\n*** Run-time problem ${code}: ${this.whereabouts()}\n*** ${message}\n`);
   }
 

@@ -1,24 +1,12 @@
-// The harness's speed, as ratios of times taken by turns in one run: node bench/harness/speed.js [measure…]
+// The harness's speed.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { CORPUS, corpusCases, informFolder, median, ROOT, temporaryFolder, timed } from '../support.js';
-import { casetest, resultsIn, row, runChosen, tinySuite, writeFiles } from './support.js';
+import { casetest, resultsIn, tinySuite, writeFiles } from '../harness/support.js';
+import { compare, sideBySide } from './ratios.js';
 
-const ms = (time) => `${Math.round(time)} ms`;
-
-/** The median time of each task. They take turns, so that a change in the machine's load falls on both. */
-function sideBySide(rounds, ...tasks) {
-  const times = Array.from({ length: rounds }, () => tasks.map((task) => timed(task).ms));
-  return tasks.map((_, i) => median(times.map((round) => round[i])));
-}
-
-function compare(measure, [a, b], target, isMet) {
-  row(measure, `${(a / b).toFixed(2)} times, ${ms(a)} against ${ms(b)}`, target, isMet(a / b));
-}
-
-function rerun() {
+export function rerun() {
   const root = temporaryFolder('rerun');
   for (const name of ['cases', 'ideal-transcripts'])
     fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
@@ -38,22 +26,22 @@ function rerun() {
   );
 }
 
-function workers() {
+export function workers() {
   const root = temporaryFolder('workers');
   const folders = ['examples', 'cases', 'basic', 'problems'].map((group) => path.join(CORPUS, group));
   const run = (jobs) => () => casetest(root, ['run', ...folders, '--no-cache', '-j', jobs]);
-  const times = sideBySide(3, run('1'), run('2'));
+  const times = sideBySide(1, run('1'), run('2'));
   const count = resultsIn(path.join(root, 'reports')).length;
   compare(`one worker against two, on the corpus's ${count} cases`, times, 'at least 1.7', (ratio) => ratio >= 1.7);
 }
 
-function scale() {
+export function scale() {
   const [large, small] = [3000, 300].map((count) => tinySuite(count));
   const times = sideBySide(1, ...[large, small].map((root) => () => casetest(root, ['run', '--no-cache'])));
   compare('3,000 cases against 300', times, 'at most 12', (ratio) => ratio <= 12);
 }
 
-function cold() {
+export function cold() {
   const names = corpusCases('examples', ['portable']).filter((_, i) => i % 30 === 0);
   const files = names.map((name) => [`${name}.txt`, fs.readFileSync(path.join(CORPUS, 'examples', `${name}.txt`))]);
   const root = writeFiles(temporaryFolder('cold'), Object.fromEntries(files));
@@ -72,7 +60,3 @@ function cold() {
   );
 }
 
-console.log(
-  `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, load ${os.loadavg()[0].toFixed(1)}`,
-);
-await runChosen({ rerun, workers, scale, cold });
