@@ -69,7 +69,11 @@ export async function openSuite(options: SuiteOptions = {}): Promise<Suite> {
     ideals: path.resolve(root, config.ideals ?? 'ideal-transcripts'),
     reports: choosePath('reports') ?? path.join(root, 'reports'),
     state: path.join(root, '.casetest'),
-    sharedInputs: [configFile ?? path.join(root, CONFIG_FILE), ...toolchainInputs(toolchains.toolchain)],
+    sharedInputs: [
+      configFile ?? path.join(root, CONFIG_FILE),
+      path.join(root, 'package-lock.json'),
+      ...toolchainInputs(toolchains.toolchain),
+    ],
     ...toolchains,
     jobs: options.jobs ?? config.jobs ?? os.availableParallelism(),
     timeoutSeconds: options.timeout ?? timeoutSeconds ?? DEFAULT_LIMITS.timeoutSeconds,

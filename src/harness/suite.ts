@@ -23,7 +23,7 @@ export interface Suite {
   readonly reports: string;
   /** Where the cache and other disposable state go. */
   readonly state: string;
-  /** Files and folders on which every case depends: the configuration, and the toolchain's own. */
+  /** Files and folders on which every case depends: the configuration, what is installed, and the toolchain's own. */
   readonly sharedInputs: readonly string[];
   readonly toolchain: NamedToolchain;
   /** Runs the cases that `toolchain` finds unsupported. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { pastedSource } from '../../src/harness/cases/pasted-source.js';
 import { definitionsOf } from '../../src/harness/extensions/definitions.js';
+import { openSuite, selectCases } from '../../src/index.js';
 import { CHROMIUM, openInBrowser } from '../support/browser.js';
 import { fakeProject } from '../support/project.js';
 
@@ -36,21 +37,34 @@ Example: ** Cracked
     Include Bell by Ann Other.
     refuse PM_One
 `;
-const GONG = 'Gong by Ann Other begins here.\n\nInclude Bell by Ann Other.\nInclude Mallet by Nobody.\n\nRinging is an action out of world.\n';
+const GONG =
+  'Gong by Ann Other begins here.\n\nInclude Bell by Ann Other.\nInclude Mallet by Nobody.\n\nRinging is an action out of world.\n';
 
 describe('a single-file extension', () => {
   it.each(['\n', '\r'])('has a case for each example, whose problems cite its lines (%j)', (lineEnd) => {
     const project = fakeProject({ 'Bell.i7x': BELL.replaceAll('\n', lineEnd) });
-    expect(project.casetest('bless Bell.i7x').output).toMatch(/Bell\.i7x:31:12\n +31 \| {5}refuse PM_One\n +\| {12}\^{6}\n/);
+    expect(project.casetest('bless Bell.i7x').output).toMatch(
+      /Bell\.i7x:31:12\n +31 \| {5}refuse PM_One\n +\| {12}\^{6}\n/,
+    );
     expect(project.verdicts()).toEqual({ 'Ann Other/Bell/Belfry': 'passed', 'Ann Other/Bell/Cracked': 'failed' });
     expect(project.read('ideal-transcripts/Ann Other/Bell/Belfry.txt')).toMatch(/^Ding\n[^]*>\[1\] ring/);
     expect(project.casetest('run Bell.i7x#belfry').status).toBe(0);
   });
 
   it('must compile when it has no examples', () => {
-    const project = fakeProject({ 'x/Gong.i7x': `${GONG}refuse PM_Two\n`, 'x/Untitled.i7x': 'say Hi', 'x/Notes.txt': 'Ideas.' });
+    const project = fakeProject({
+      'x/Gong.i7x': `${GONG}refuse PM_Two\n`,
+      'x/Untitled.i7x': 'say Hi',
+      'x/Notes.txt': 'Ideas.',
+    });
     expect(project.casetest('run x').output).toContain('x/Gong.i7x:7:8');
     expect(project.verdicts()).toEqual({ 'Ann Other/Gong/compiles': 'failed', Untitled: 'invalid' });
+  });
+
+  it('runs on through unmarked blocks, but only as far as a Test sentence', () => {
+    const lines = ['\t*: "T"', 'Prose.', '\tA.', 'Prose.', '\t*: Test me with "z".', 'Or else:', '\tB.'];
+    expect(pastedSource(lines)?.source).toBe('"T"\n\nA.\n\nTest me with "z".\n');
+    expect(pastedSource(lines.slice(0, 4))?.source).toBe('"T"\n');
   });
 
   it.each([
@@ -68,7 +82,8 @@ describe('a directory extension', () => {
     const documentation = 'Bell-v2.i7xd/Documentation';
     const project = fakeProject({
       'Bell-v2.i7xd/Source/Bell.i7x': BELL.split('----')[0],
-      [`${documentation}/Examples/Belfry.txt`]: 'Example: * Belfry\n\nProse.\n\n\t{*}"Belfry"\n\n\tInclude Bell by Ann Other.\n',
+      [`${documentation}/Examples/Belfry.txt`]:
+        'Example: * Belfry\n\nProse.\n\n\t{*}"Belfry"\n\n\tInclude Bell by Ann Other.\n',
       [`${documentation}/Tests/Undo.txt`]: 'Test: Undo\n\nsay Hi\n',
       [`${documentation}/Tests/Undo--S.txt`]: 'undo\n',
     });
@@ -76,6 +91,20 @@ describe('a directory extension', () => {
     expect(project.read(`${documentation}/Tests/Undo--I.txt`)).toContain('>undo');
     expect(project.casetest(`run ${documentation}/Examples/Belfry.txt`).status).toBe(0);
     expect(project.verdicts()).toEqual({ 'Ann Other/Bell/Examples/Belfry': 'passed' });
+  });
+});
+
+describe("a directory extension's metadata", () => {
+  it('names its source file and its machine, and must be sound', async () => {
+    const project = fakeProject({
+      'Bell.i7xd/extension_metadata.json': JSON.stringify({ is: { title: 'Bell' }, compatibility: 'for 16-bit only' }),
+      'Bell.i7xd/Source/Archive.i7x': 'Archive by Nobody begins here.',
+      'Bell.i7xd/Source/Bell.i7x': 'Bell by Ann Other begins here.',
+    });
+    const cases = async () => selectCases(await openSuite({ cwd: project.root }), [project.path('Bell.i7xd')]);
+    expect(await cases()).toMatchObject([{ name: 'Ann Other/Bell/compiles', job: { vm: 'z-machine' } }]);
+    project.write({ 'Bell.i7xd/extension_metadata.json': '{' });
+    expect(await cases()).toMatchObject([{ expects: { message: expect.stringContaining('not valid JSON') } }]);
   });
 });
 

@@ -138,10 +138,10 @@ describe('a regtest script', () => {
   });
 
   it('types its precommands first, and must have a story', () => {
-    const porch = project({ 'a.regtest': '** precommand: x\n* one\nPorch\n> n\nYou n.\n' });
-    expect(porch.casetest('show a.regtest --script').stdout).toBe('x\nn\n');
-    expect(porch.casetest('run a.regtest').status).toBe(0);
+    const porch = project({ 'a.txt': '# Mine\n** precommand: x\n* one\nPorch\n> n\nYou n.\n' });
+    expect(porch.casetest('show a.txt --script').stdout).toBe('x\nn\n');
+    expect(porch.casetest('run a.txt').status).toBe(0);
     porch.write({ 'Other.inform/Source/story.ni': '' });
-    expect(porch.casetest('run a.regtest').output).toContain('does not say which story it plays');
+    expect(porch.casetest('run a.txt').output).toContain('does not say which story it plays');
   });
 });

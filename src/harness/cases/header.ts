@@ -48,6 +48,13 @@ export function readHeader(lines: readonly string[]): Header {
   return { values, length: lines[end]?.trim() === '' ? end + 1 : end, notes };
 }
 
+/** Glulx, unless a description such as "for Z-machine only" rules it out. */
+export function machineFor(compatibility: string): Job['vm'] {
+  return /^(for )?(z-?machine|16-bit)(?!.*(glulx|32))|not (for )?(glulx|32)/i.test(compatibility)
+    ? 'z-machine'
+    : 'glulx';
+}
+
 /** The language and machine that a header asks for, and a note for each value that means nothing. */
 export function targetOf({ values }: Header): Pick<Job, 'language' | 'vm'> & { notes: string[] } {
   const { language = 'Inform', for: platform, compatiblewith = '' } = values;
@@ -56,9 +63,6 @@ export function targetOf({ values }: Header): Pick<Job, 'language' | 'vm'> & { n
   if (platform !== undefined && !/^(z-?machine|glulx|untestable|c|inform6|binary|text)\b/i.test(platform)) {
     notes.push(`unknown platform "${platform}": use Glulx or Z-Machine.`);
   }
-  const small =
-    platform === undefined
-      ? /^(for )?(z-?machine|16-bit)|not (for )?(glulx|32)/i.test(compatiblewith)
-      : /^z|\/16/i.test(platform);
-  return { language: /^basic/i.test(language) ? 'basic' : 'inform', vm: small ? 'z-machine' : 'glulx', notes };
+  const vm = platform === undefined ? machineFor(compatiblewith) : /^z|\/16/i.test(platform) ? 'z-machine' : 'glulx';
+  return { language: /^basic/i.test(language) ? 'basic' : 'inform', vm, notes };
 }

@@ -1,3 +1,5 @@
+import { testsIn } from './source-text.js';
+
 const TAB_WIDTH = 4;
 
 // The manual and directory extensions write `{*}` and `{**}`; single-file extensions write `*:` and `**:`.
@@ -26,26 +28,39 @@ function marginOf(indent: string, following: readonly string[]): number {
   return indent === '' || (next > 0 && next < widthOf(indent)) ? next : widthOf(indent);
 }
 
+/** The source from a line on. Commentary becomes blank lines, so that lines can be traced back. */
+function sourceFrom(lines: readonly string[], opening: RegExp, resumesUnmarked: boolean): string {
+  const source: string[] = [];
+  let margin = 0;
+  let inCommentary = false;
+  for (const [i, line] of lines.entries()) {
+    const start = i > 0 ? START.exec(line) : null;
+    if (start && (!resumesUnmarked || /^\s*["“]/.test(line.slice(start[0].length)))) break;
+    const mark = start ?? (i === 0 ? opening : RESUME).exec(line);
+    if (mark) {
+      [margin, inCommentary] = [marginOf(mark[1], lines.slice(i + 1)), false];
+      source.push(line.slice(mark[0].length).trimStart());
+      continue;
+    }
+    const isProse = /^\S/.test(line) && margin > 0;
+    if (isProse && resumesUnmarked && testsIn(source.join('\n')).size > 0) break;
+    inCommentary = isProse || (inCommentary && !resumesUnmarked);
+    source.push(inCommentary ? '' : outdent(line, margin));
+  }
+  return `${source.join('\n').trimEnd()}\n`;
+}
+
 /**
- * The story in an example: the indented block at the first paste mark, and those that resume it. With no mark, it is
- * the first block that opens with a title. Commentary becomes blank lines, so that lines can be traced back.
+ * The story in an example: the indented block at the first paste mark, or else the first that opens with a title, and
+ * the blocks marked as resuming it. Authors of single files seldom mark those, so a story of theirs that has no `Test`
+ * sentence yet runs on through later blocks until it has one.
  */
 export function pastedSource(lines: readonly string[]): Paste | undefined {
   const opening = lines.some((line) => START.test(line)) ? START : INDENTED_TITLE;
   const offset = lines.findIndex((line) => opening.test(line));
   if (offset < 0) return undefined;
-  const source: string[] = [];
-  let margin: number | undefined;
-  for (let i = offset; i < lines.length && (i === offset || !START.test(lines[i])); i++) {
-    const line = lines[i];
-    const mark = (i === offset ? opening : RESUME).exec(line);
-    if (mark) {
-      margin = marginOf(mark[1], lines.slice(i + 1));
-      source.push(line.slice(mark[0].length).trimStart());
-      continue;
-    }
-    if (/^\S/.test(line) && margin !== 0) margin = undefined;
-    source.push(margin === undefined ? '' : outdent(line, margin));
-  }
-  return { source: `${source.join('\n').trimEnd()}\n`, offset };
+  const marked = sourceFrom(lines.slice(offset), opening, false);
+  if (lines[offset].includes('{*}') || testsIn(marked).size > 0) return { source: marked, offset };
+  const longer = sourceFrom(lines.slice(offset), opening, true);
+  return { source: testsIn(longer).size > 0 ? longer : marked, offset };
 }

@@ -1,9 +1,11 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import { machineFor } from '../cases/header.js';
 import { UsageError } from '../errors.js';
 import { entriesOf, isFolder, shownPath } from '../files/paths.js';
-import { readText, readTextIfPresent } from '../files/read.js';
+import { readJson, readText, readTextIfPresent } from '../files/read.js';
 import type { Job } from '../toolchain.js';
-import { DOCUMENTATION, type ExtensionName, titlingOf } from './titling.js';
+import { DOCUMENTATION, type ExtensionName, titleInFileName, titlingOf } from './titling.js';
 
 /** An example in the documentation of a single file. */
 export interface InlineExample {
@@ -35,11 +37,23 @@ export function extensionFolderOf(file: string): string | undefined {
   return /^.*\.i7xd(?=$|[\\/])/is.exec(file)?.[0];
 }
 
-function sourceFileIn(folder: string): string {
+interface Metadata {
+  readonly is?: { readonly title?: unknown };
+  readonly compatibility?: unknown;
+}
+
+/** Inform corrects a folder's metadata from its source, so it counts only where the source is silent. */
+function metadataOf(home: string): Metadata {
+  const file = path.join(home, 'extension_metadata.json');
+  return (isFolder(home) && fs.existsSync(file) && (readJson(file) as Metadata | null)) || {};
+}
+
+function sourceFileIn(folder: string, { is }: Metadata): string {
   const sources = path.join(folder, 'Source');
-  const entry = isFolder(sources) ? entriesOf(sources).find(({ name }) => /\.i7x$/i.test(name)) : undefined;
-  if (!entry) throw new UsageError(`${shownPath(folder)} has no Source folder with an .i7x file in it.`);
-  return path.join(sources, entry.name);
+  const names = (isFolder(sources) ? entriesOf(sources) : []).map(({ name }) => name).filter(isExtensionPath);
+  const name = names.find((other) => titleInFileName(other) === is?.title) ?? names.at(0);
+  if (name === undefined) throw new UsageError(`${shownPath(folder)} has no Source folder with an .i7x file in it.`);
+  return path.join(sources, name);
 }
 
 function splitDocumentation(text: string, firstLine: number): Pick<Extension, 'documentation' | 'examples'> {
@@ -62,21 +76,22 @@ function splitDocumentation(text: string, firstLine: number): Pick<Extension, 'd
 
 /** Reads an extension in either form. */
 export function readExtension(home: string): Extension {
-  const file = isFolder(home) ? sourceFileIn(home) : home;
+  const metadata = metadataOf(home);
+  const file = isFolder(home) ? sourceFileIn(home, metadata) : home;
   const text = readText(file);
   const name = titlingOf(text);
   if (!name) throw new UsageError(`${shownPath(file)}:1: an extension must open with "Title by Author begins here."`);
   const source = text.slice(0, DOCUMENTATION.exec(text)?.index);
   const inline = splitDocumentation(text.slice(source.length), source.split('\n').length);
   const manual = file === home ? undefined : readTextIfPresent(path.join(home, 'Documentation', 'Documentation.md'));
-  const small = /^\s*.*\(for z-machine[^)]*only\)/i.test(text.slice(0, 1000));
+  const compatibility = /^\s*.*?\((for [^)\n]*)\)/i.exec(text.slice(0, 1000))?.[1] ?? `${metadata.compatibility ?? ''}`;
   return {
     ...name,
     ...inline,
     home,
     file,
     source,
-    vm: small ? 'z-machine' : 'glulx',
+    vm: machineFor(compatibility),
     documentation: manual ?? inline.documentation,
   };
 }

@@ -37,8 +37,7 @@ async function survey({ open, selectors }: WatchOptions): Promise<Survey> {
 
 /** Every place where a file can matter, whether or not one is there yet. */
 function placesOf({ suite, dependencies }: Survey, selectors: readonly string[] = []): Set<string> {
-  const searched = dependencies.flatMap((entry) => entry.case.job.extensionPaths);
-  const folders = [...suite.cases, suite.ideals, ...(suite.toolchain.spec.options.external ?? []), ...searched];
+  const folders = [...suite.cases, suite.ideals, ...(suite.toolchain.spec.options.external ?? [])];
   const wide = [...new Set([...folders, ...selectors.map((selector) => path.resolve(selector))])].map(realPath);
   const files = new Set(dependencies.flatMap((entry) => entry.paths));
   return new Set([...wide, ...[...files].filter((file) => !wide.some((folder) => isWithin(folder, file)))]);

@@ -31,6 +31,10 @@ function inlineExamples(extension: Extension, folder: string, ideals: string): C
   });
 }
 
+function onMachineOf({ vm }: Extension, item: Case): Case {
+  return vm === 'glulx' ? item : { ...item, job: { ...item.job, vm } };
+}
+
 function caseFiles(extension: Extension, folder: string, home: Home): Case[] {
   return ['Examples', 'Tests'].flatMap((kind) => {
     const place = path.join(extension.home, 'Documentation', kind);
@@ -40,7 +44,7 @@ function caseFiles(extension: Extension, folder: string, home: Home): Case[] {
       .flatMap((file) => {
         const name = `${folder}/${kind}/${path.basename(file, '.txt')}`;
         const own = { file, name, suiteIdeals: home.suiteIdeals };
-        return orInvalid(own, () => [readTextCase(own, searchPathOf(extension))]);
+        return orInvalid(own, () => [onMachineOf(extension, readTextCase(own, searchPathOf(extension)))]);
       });
   });
 }

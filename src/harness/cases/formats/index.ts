@@ -9,20 +9,29 @@ import { readTextCase } from './text-case.js';
 
 const TEXT_EXTENSIONS = ['.txt', '.ni', '.i7'];
 
-export const CASE_EXTENSIONS: readonly string[] = [...TEXT_EXTENSIONS, '.i7x', '.i7xd', '.inform', '.regtest', ...STORY_FILE_EXTENSIONS];
+export const CASE_EXTENSIONS: readonly string[] = [
+  ...TEXT_EXTENSIONS,
+  '.i7x',
+  '.i7xd',
+  '.inform',
+  '.regtest',
+  ...STORY_FILE_EXTENSIONS,
+];
 
 const extensionOf = (file: string): string => path.extname(file).toLowerCase();
 
 function isNamedRegtest(file: string): boolean {
   if (extensionOf(file) === '.regtest') return true;
-  return ['', '.txt'].includes(extensionOf(file)) && /regtest/i.test(path.basename(file)) && looksLikeRegtest(file);
+  return extensionOf(file) === '' && /regtest/i.test(path.basename(file)) && looksLikeRegtest(file);
 }
 
 /** Regtest scripts have no fixed extension. After any comments, they open with a setting or a test. */
+function opensLikeRegtest(text: string): boolean {
+  return /^[^\S\n]*([^\s#])/m.exec(text)?.[1] === '*';
+}
+
 export function looksLikeRegtest(file: string): boolean {
-  if (isFolder(file)) return false;
-  const lines = readText(file).split('\n', 500);
-  return lines.find((line) => !/^\s*(#|$)/.test(line))?.trimStart()[0] === '*';
+  return !isFolder(file) && opensLikeRegtest(readText(file));
 }
 
 /** A repository is often named like the project that it holds. */
@@ -34,7 +43,11 @@ function isProject(file: string): boolean {
 /** Whether a file, or a folder that is read as a whole, holds cases. */
 export function holdsCases(file: string): boolean {
   return (
-    TEXT_EXTENSIONS.includes(extensionOf(file)) || isExtensionPath(file) || isProject(file) || isStoryFile(file) || isNamedRegtest(file)
+    TEXT_EXTENSIONS.includes(extensionOf(file)) ||
+    isExtensionPath(file) ||
+    isProject(file) ||
+    isStoryFile(file) ||
+    isNamedRegtest(file)
   );
 }
 
@@ -45,6 +58,8 @@ const partOf =
   (whole: string, read: Reader): Reader =>
   (home) =>
     read(home).filter((item) => [whole, item.file].includes(home.file));
+
+const regtestReader = async (): Promise<Reader> => (await import('./regtest/index.js')).readRegtestCases;
 
 /** Only the readers that a run needs are loaded. */
 async function readerOf(file: string): Promise<Reader> {
@@ -59,12 +74,16 @@ async function readerOf(file: string): Promise<Reader> {
     const { readExtensionCases } = await import('./extension.js');
     return folder && !isExtensionPath(file) ? partOf(folder, readExtensionCases) : readExtensionCases;
   }
-  if (TEXT_EXTENSIONS.includes(extensionOf(file)) && !isNamedRegtest(file)) return (home) => [readTextCase(home)];
-  return (await import('./regtest/index.js')).readRegtestCases;
+  if (TEXT_EXTENSIONS.includes(extensionOf(file))) return (home) => [readTextCase(home)];
+  return regtestReader();
 }
 
 /** The cases in a file. One that cannot be read gives a single invalid case, so that the rest still run. */
 export async function readCases(home: Home): Promise<Case[]> {
   const read = await readerOf(home.file);
-  return orInvalid(home, () => read(home));
+  const cases = orInvalid(home, () => read(home));
+  // No Inform source opens as a regtest script does.
+  if (extensionOf(home.file) !== '.txt' || !opensLikeRegtest(cases[0]?.job.source ?? '')) return cases;
+  const reread = await regtestReader();
+  return orInvalid(home, () => reread(home));
 }
