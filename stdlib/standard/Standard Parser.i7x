@@ -155,13 +155,17 @@ Section 7 - Several things at once
 Deciding whether all includes something is an activity.
 The for deciding whether all includes rules have outcomes it does (success) and it does not (failure).
 
-Rule for deciding whether all includes scenery while taking or taking off or removing (this is the exclude scenery from take all rule):
+To decide whether gathering things up:
+	if taking or taking off or removing, yes;
+	decide on whether or not asking someone to try taking.
+
+Rule for deciding whether all includes scenery while gathering things up (this is the exclude scenery from take all rule):
 	it does not.
 
-Rule for deciding whether all includes people while taking or taking off or removing (this is the exclude people from take all rule):
+Rule for deciding whether all includes people while gathering things up (this is the exclude people from take all rule):
 	it does not.
 
-Rule for deciding whether all includes fixed in place things while taking or taking off or removing (this is the exclude fixed in place things from take all rule):
+Rule for deciding whether all includes fixed in place things while gathering things up (this is the exclude fixed in place things from take all rule):
 	it does not.
 
 Rule for deciding whether all includes a person while dropping or throwing or inserting or putting (this is the exclude people from drop all rule):

@@ -62,9 +62,8 @@ export class LineMatcher {
 
   private match(): LineOutcome {
     const { line, matches, context } = this;
-    if (!holds(line, context)) return NO_MATCH;
-    const question = this.readAhead();
-    if (question) return { type: 'question', question, line, matches };
+    if (!holds(line, context) || this.lacksClosingWord()) return NO_MATCH;
+    this.other = this.readAhead();
     let at = this.start;
     for (const index of this.tokens.keys()) {
       const found = this.supplyWord(index, at) ?? matchToken(this.tokens, index, at, context, this.settingFor(index));
@@ -77,6 +76,14 @@ export class LineMatcher {
     if (!endsCommand(at, context))
       return failure('only understood as far as', { at: this.nounAt, pieces: this.pieces() });
     return this.narrowSeveral() ?? { type: 'understood', end: at, line, matches };
+  }
+
+  /** A line such as "take [something] off" is not tried, and asks nothing, unless its last word was typed. */
+  private lacksClosingWord(): boolean {
+    const { tokens, context, start } = this;
+    const [last, { words }] = [tokens.at(-1), context.typed];
+    if (last?.type !== 'word' || last.optional || start >= words.length) return false;
+    return !words.some((_, at) => at >= start && wordAt(last, at, context));
   }
 
   private pieces(): Piece[] {
@@ -96,8 +103,8 @@ export class LineMatcher {
     return wanted ? { type: 'match', end: at, piece: { type: 'word', word: token.words[0] }, guessed: true } : NO_MATCH;
   }
 
-  /** What "all" means in "take all from the box" depends on the box, so that is read first. */
-  private readAhead(): Question | undefined {
+  /** What "all" means in "take all from the box" depends on the box, so that is read first, and guessed if need be. */
+  private readAhead(): InstanceId | undefined {
     const { tokens, context } = this;
     const index = tokens.findIndex((token) => token.type !== 'word');
     const [first, link] = [tokens[index], tokens[index + 1]];
@@ -112,8 +119,8 @@ export class LineMatcher {
     if (linkAt < 0 || at >= context.typed.words.length) return undefined;
     const likelihood = this.likelihood((object) => [[NOTHING, object]]);
     const found = context.noun(second, at, context, { likelihood, taking: this.isTaking });
-    if (found.type === 'match') this.other = found.value as InstanceId;
-    return found.type === 'which' ? found : undefined;
+    if (found.type === 'which') return found.groups[0][0];
+    return found.type === 'match' ? (found.value as InstanceId) : undefined;
   }
 
   private likelihood(pairs: (object: InstanceId, end: number) => [InstanceId, InstanceId][]): Setting['likelihood'] {

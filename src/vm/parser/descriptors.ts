@@ -55,7 +55,7 @@ function testFor(word: string, { machine, actor }: Context): Descriptors['tests'
 }
 
 export function readDescriptors(start: number, context: Context, counting: boolean): Descriptors {
-  const { machine, typed } = context;
+  const { typed } = context;
   let found = noDescriptors(start);
   for (let at = start; at < typed.words.length; at++) {
     const { text } = typed.words[at];

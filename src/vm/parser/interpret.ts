@@ -8,6 +8,7 @@ import { canBeAddressed } from './choosing.js';
 import { endsCommand, LineMatcher, type LineOutcome } from './command-line.js';
 import type { Context } from './context.js';
 import { noDescriptors } from './descriptors.js';
+import { actionBy, likelihoodOf } from './likelihood.js';
 import { matchNoun } from './nouns.js';
 import { failure, rankOf, type Failure, type Match } from './outcome.js';
 import { noticePronoun } from './pronouns.js';
@@ -59,10 +60,18 @@ function tryLines(lines: readonly CommandLine[], start: number, context: Context
 function tryDirection(start: number, context: Context): LineOutcome | undefined {
   const { machine } = context;
   const { objects, end } = bestNamed(everyOfKind(machine, 'direction'), noDescriptors(start), context);
-  if (end === start || objects.length !== 1) return undefined;
-  const match = objectMatch(objects[0], end);
+  if (end === start) return undefined;
+  const line = impliedLine(machine, 'going');
+  const going = machine.names.action('going');
+  const scores = objects.map((way) => (objects.length > 1 ? likelihoodOf(machine, actionBy(machine, context.actor, going, way)) : 0));
+  const [best, rival] = objects.filter((_, i) => scores[i] === Math.max(...scores));
+  if (rival !== undefined) {
+    const groups = objects.map((way) => [way]);
+    return { type: 'question', question: { type: 'which', role: 'thing', at: start, end, groups }, line, matches: [] };
+  }
+  const match = objectMatch(best, end);
   if (!endsCommand(end, context)) return failure('only understood as far as', { pieces: [match.piece] });
-  return { type: 'understood', end, line: impliedLine(machine, 'going'), matches: [match] };
+  return { type: 'understood', end, line, matches: [match] };
 }
 
 /** An order that makes no sense as a command is something said to the person. */

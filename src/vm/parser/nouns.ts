@@ -36,6 +36,9 @@ class NounReader {
   list(start: number): Outcome {
     const { words } = this.context.typed;
     let found = this.phrase(start);
+    if (found.type === 'match' && this.token.role === 'person' && !canBeAddressed(this.context.machine, found.value as InstanceId)) {
+      return failure('can only do that to something animate');
+    }
     let adding = true;
     while (found.type === 'match') {
       const link = words[found.end]?.text;
@@ -70,6 +73,8 @@ class NounReader {
     const namesNothing = found.type === 'match' && !found.several && found.end === descriptors.end;
     if (descriptors.doubtful && (found.type === 'failure' || namesNothing)) {
       const literal = this.choose(noDescriptors(start));
+      // Inform still announces its choice if the reading that it abandoned involved one.
+      if (literal.type === 'match' && found.type === 'match') return { ...literal, guessed: literal.guessed || found.guessed };
       if (literal.type !== 'failure' || found.type !== 'failure') return literal;
       return rankOf(literal) > rankOf(found) ? literal : found;
     }
@@ -83,10 +88,7 @@ class NounReader {
     const wanted = descriptors.wanted ?? (candidates.plural ? Infinity : undefined);
     const isMissing = descriptors.end >= context.typed.words.length;
     if (objects.length === 0) return descriptors.wanted === Infinity ? many([], end) : this.unseen(descriptors.end);
-    const next = context.typed.words[end];
-    const isStray =
-      setting.last && next && !isSeparator(next) && !AND_WORDS.has(next.text) && !BUT_WORDS.has(next.text);
-    if (objects.length > 1 && isStray) return this.unseen(descriptors.end);
+    if (objects.length > 1 && !descriptors.wanted && this.isStray(end)) return this.unseen(descriptors.end);
     if (setting.allAt === descriptors.end) return many(objects, end);
 
     const suitable = objects.length === 1 ? objects : objects.filter((object) => chooser.suitsRole(object));
@@ -95,10 +97,17 @@ class NounReader {
       if (isOpenToRules && chooser.ruledIn(suitable[0]) === false) {
         return objects.length > 1 ? many([], end) : this.unseen(descriptors.end);
       }
-      return this.single(suitable[0], end, isMissing || chooser.groups(objects).length > 1);
+      return one(suitable[0], end, isMissing || chooser.groups(objects).length > 1);
     }
-    if (token.role === 'person' && suitable.length === 0) return this.single(objects[0], end, false);
+    if (token.role === 'person' && suitable.length === 0) return one(objects[0], end, false);
     return this.weigh(candidates, descriptors, wanted);
+  }
+
+  /** There is no point in choosing among objects if the word after them will spoil the line. */
+  private isStray(at: number): boolean {
+    const word = this.context.typed.words[at];
+    if (!word || isSeparator(word) || AND_WORDS.has(word.text) || BUT_WORDS.has(word.text)) return false;
+    return this.setting.last === true;
   }
 
   private weigh(candidates: Candidates, descriptors: Descriptors, wanted: number | undefined): Outcome {
@@ -118,7 +127,7 @@ class NounReader {
     const groups = chooser.groups([...scores.keys()]);
     const tied = ranked.filter((object) => scoreOf(object) === scoreOf(ranked[0]));
     if (descriptors.indefinite || chooser.groups(tied).length === 1) {
-      return this.single(ranked[0], end, groups.length > 1 || (isMissing && tied.length === 1));
+      return one(ranked[0], end, groups.length > 1 || (isMissing && tied.length === 1));
     }
     if (isMissing) return { type: 'what', role: token.role };
     return { type: 'which', role: token.role, at: descriptors.end, end, groups };
@@ -131,11 +140,6 @@ class NounReader {
     }
     const tooFew = Number.isFinite(wanted) && ranked.length < wanted;
     return tooFew ? failure('not enough of those available', { count: chosen.length }) : many(chosen, end);
-  }
-
-  private single(object: InstanceId, end: number, guessed: boolean): Outcome {
-    const fits = this.token.role !== 'person' || canBeAddressed(this.context.machine, object);
-    return fits ? one(object, end, guessed) : failure('can only do that to something animate');
   }
 
   private unseen(at: number): Failure {

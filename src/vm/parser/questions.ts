@@ -22,7 +22,9 @@ export interface Answer {
 
 type Which = Extract<Question, { type: 'which' }>;
 
-function isNewCommand(machine: Machine, { words: [first] }: Typed): boolean {
+function isNewCommand(machine: Machine, { words }: Typed): boolean {
+  const [first] = words;
+  if (words.some(({ text }) => text === ',')) return true;
   return vocabularyOf(machine).verb(first.key) !== undefined && !ALSO_ADJECTIVES.has(first.text);
 }
 
@@ -46,7 +48,7 @@ export function askWhich(machine: Machine, question: Which): Answer {
   for (;;) {
     const answer = divide(machine, readInput(machine));
     if (!ALL_WORDS.has(answer.words[0].text)) {
-      if (isNewCommand(machine, answer) || answer.words.some(({ text }) => text === ',')) return { text: answer.text };
+      if (isNewCommand(machine, answer)) return { text: answer.text };
       return { text: spliced(command, question.at, question.at, answer.text) };
     }
     if (takesSeveral({ type: 'noun', role: question.role })) return { text: command.text, allAt: question.at };

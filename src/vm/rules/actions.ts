@@ -173,6 +173,10 @@ export class Actions {
     'named-action': (machine, [wanted]) =>
       machine.data.rules.namedActions.some(({ name, routine }) => name === wanted && machine.call(routine) !== 0),
     'actor-location': (machine) => locationOf(machine, machine.get('actor') as number),
+    'describe-actor'(machine) {
+      machine.set('item described', machine.get('person asked'));
+      return true;
+    },
     'action-is-request': () => this.state.tried.request,
     'action-is-silent': () => this.state.silently,
     'action-is-from-command': () => this.state.fromCommand,

@@ -9,7 +9,7 @@ import { tryActionCondition } from './conditions.js';
 import { refusePattern } from './diagnose.js';
 import type { ActionPattern } from './pattern.js';
 import { PatternReader } from './read-pattern.js';
-import { allOf, conditionRoutine, hasCalling } from './terms.js';
+import { allOf, conditionRoutine, hasCalling, intrinsicTest } from './terms.js';
 
 /** An action pattern with its "when" clause and its count of times or turns. */
 export interface QualifiedPattern {
@@ -44,9 +44,10 @@ function checkPresent(words: Words, test: Tester, checker: Checker, scope: Scope
     if (!action) continue;
     const condition = test(action, checker, scope);
     if (at === words.length) return { action, condition };
+    // In the clause, an adjective with no noun is about the actor.
     const clause = words.slice(at + 1);
     const when = tryCircumstances(clause, checker, scope) ?? refuse(actionProblems.PM_APWithBadWhen(rawText(clause)));
-    return { action, when, condition: allOf([condition, when]) };
+    return { action, when, condition: allOf([condition, intrinsicTest('describe-actor'), when]) };
   }
   const last = cuts[cuts.length - 1];
   if (words[last]?.text === 'when' && !tryCircumstances(words.slice(last + 1), checker, scope)) {

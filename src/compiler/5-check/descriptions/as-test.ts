@@ -27,7 +27,7 @@ export function describe(words: Words, expected: Kind | undefined, frame: Frame)
     kind,
     exact,
     adjectives: adjectives.length,
-    complex: clauses.length > 0 || adjectives.some(({ negated }) => negated),
+    complex: clauses.length > 0,
     atoms: 1 + adjectives.length + clauses.length,
     test: (given) => testNoun(noun, given, frame),
   };

@@ -1,3 +1,4 @@
+import { KINDS } from '../../../image/kind.js';
 import { instanceOf } from '../actions/operands.js';
 import type { Deed, Operand } from '../actions/pattern.js';
 import type { QualifiedPattern } from '../actions/qualified.js';
@@ -6,7 +7,8 @@ import type { Checker } from '../checker.js';
 import type { Condition } from '../tree.js';
 import type { Narrowness, PatternSpecificity } from './specificity.js';
 
-const BREADTH = { named: 1000, excluding: 2000, any: 3000 };
+const BREADTH = { excluding: 2000, any: 3000 };
+const ANYWHERE: Narrowness = { kind: KINDS.object.id, particular: false, tableEntry: false, adjectives: 0, complexity: 0 };
 const UNLIMITED_OCCASIONS = 1_000_000;
 
 export function narrownessOf(operand: Operand, checker: Checker): Narrowness {
@@ -22,6 +24,10 @@ export function narrownessOf(operand: Operand, checker: Checker): Narrowness {
   };
 }
 
+function isAboutEvents(condition: Condition): boolean {
+  return condition.type === 'history' || (condition.type === 'test' && condition.value.type === 'intrinsic');
+}
+
 /** A condition with more clauses is taken to be more specific; one with alternatives, less. */
 export function conditionScore(condition: Condition): number {
   switch (condition.type) {
@@ -32,7 +38,7 @@ export function conditionScore(condition: Condition): number {
     case 'or':
       return -1;
     case 'not':
-      return conditionScore(condition.operand);
+      return conditionScore(condition.operand) + (isAboutEvents(condition.operand) ? 0 : 1);
     case 'quantified':
       return 2 + conditionScore(condition.domain) + conditionScore(condition.body);
     default:
@@ -43,7 +49,8 @@ export function conditionScore(condition: Condition): number {
 function breadthOf({ listed, named, excluding }: Deed): number {
   if (listed === 0) return BREADTH.any;
   if (excluding) return BREADTH.excluding - listed;
-  return named.length > 0 ? BREADTH.named : listed;
+  // A named kind of action goes just ahead of as many ordinary ones.
+  return named.length > 0 ? listed - 0.5 : listed;
 }
 
 export function measurePattern({ action, when, count }: QualifiedPattern, checker: Checker): PatternSpecificity {
@@ -51,20 +58,21 @@ export function measurePattern({ action, when, count }: QualifiedPattern, checke
   const going = isGoing(action.actions, checker);
   const journey = (word: string): Narrowness | undefined =>
     going ? measure(action.variables.find((clause) => clause.word === word)?.operand) : undefined;
-  const nouns = action.excluding === 'actions-and-nouns' ? [] : action.nouns;
+  const { nouns, destination } = action;
   return {
     pushing: journey('with'),
     by: journey('by'),
     through: journey('through'),
     from: journey('from'),
-    to: journey('to'),
+    to: journey('to') ?? (destination === 'somewhere' ? ANYWHERE : undefined),
     room: measure(action.room),
     presence: measure(action.presence),
     variables: going ? undefined : action.variables.map(({ operand }) => narrownessOf(operand, checker)),
     second: measure(nouns[1]),
     noun: measure(nouns[0]),
     actor: typeof action.actor === 'string' ? undefined : measure(action.actor),
-    destination: action.destination !== undefined,
+    anyActor: action.actor === 'anyone',
+    nowhere: destination === 'nowhere',
     breadth: breadthOf(action),
     occasions: count && (count.most ?? UNLIMITED_OCCASIONS) - count.least + 1,
     when: when && conditionScore(when),

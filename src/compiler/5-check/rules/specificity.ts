@@ -12,7 +12,7 @@ export interface Narrowness {
   readonly instance?: InstanceId;
   readonly tableEntry: boolean;
   readonly adjectives: number;
-  /** The size of a description that has a relation, quantifier or negation; 0 for any other. */
+  /** The size of a description that has a relation or a quantifier; 0 for any other. */
   readonly complexity: number;
 }
 
@@ -32,8 +32,10 @@ export interface PatternSpecificity {
   readonly second?: Narrowness;
   readonly noun?: Narrowness;
   readonly actor?: Narrowness;
-  /** "going nowhere" or "going somewhere". */
-  readonly destination?: boolean;
+  /** "an actor", which counts as a condition though it rules nobody out. */
+  readonly anyActor?: boolean;
+  /** "going nowhere". */
+  readonly nowhere?: boolean;
   /** Roughly, how many actions it covers. */
   readonly breadth?: number;
   /** How many occasions it can apply on, if they are counted. */
@@ -63,7 +65,7 @@ function count(...values: Optional[]): number {
 function aspects({ pattern = {}, circumstances, scene }: Specificity): number {
   return [
     pattern.parameter,
-    pattern.actor ?? pattern.noun ?? pattern.second ?? (pattern.destination || undefined),
+    pattern.actor ?? pattern.noun ?? pattern.second ?? (pattern.nowhere || pattern.anyActor || undefined),
     pattern.room ?? pattern.from ?? pattern.to,
     pattern.through ?? pattern.by ?? pattern.pushing,
     pattern.presence,
@@ -131,7 +133,7 @@ export class SpecificityOrder {
     ['describes the second noun more narrowly', (a, b) => this.values(a.second, b.second)],
     [
       'describes the noun more narrowly',
-      (a, b) => this.values(a.noun, b.noun) || Number(a.destination ?? false) - Number(b.destination ?? false),
+      (a, b) => this.values(a.noun, b.noun) || Number(a.nowhere ?? false) - Number(b.nowhere ?? false),
     ],
     ['describes the actor more narrowly', (a, b) => this.values(a.actor, b.actor)],
     ['covers fewer actions', (a, b) => (b.breadth ?? 0) - (a.breadth ?? 0)],

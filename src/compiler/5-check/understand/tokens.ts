@@ -91,13 +91,11 @@ function readKind(kind: Kind, { world }: Checker): TokenReading {
   return { token: { type: 'value', kind }, kind, score: SCORES.description };
 }
 
-/** Whether a description has no relation in it, though it may have "not" or "which is". */
+/** Whether a description with a clause says no more than adjectives could, as "a door which is open" does. */
 function isOnlyAdjectives(words: Words, checker: Checker): boolean {
-  const positive = words.filter(({ text }) => text !== 'not');
-  return (WHICH_IS(positive) ?? [positive]).every(
-    (part) =>
-      inScratchScope(words, checker, (scope) => checker.tryDescription(part, undefined, scope))?.complex === false,
-  );
+  const isSimple = (part: Words): boolean =>
+    inScratchScope(words, checker, (scope) => checker.tryDescription(part, undefined, scope))?.complex === false;
+  return WHICH_IS(words)?.every(isSimple) ?? false;
 }
 
 /** `anywhere` is the role of an "[any …]" token. */
