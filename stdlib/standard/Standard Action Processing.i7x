@@ -81,6 +81,7 @@ To decide which rulebook is the report rulebook in play: intrinsic "report-rules
 To run (R - rule) without breaks: intrinsic "follow-without-breaks".
 To decide which action based rule is the deciding rule: intrinsic "stopping-rule".
 To decide whether the rule went no further: intrinsic "rule-stopped".
+To forget any paragraph break: intrinsic "forget-break".
 To settle any paragraph break: intrinsic "conditional-paragraph-break".
 
 [What a variable for a rule holds until it is set.]
@@ -267,7 +268,9 @@ This is the requested actions require persuasion rule:
 	unless the action is a request, make no decision;
 	settle any paragraph break;
 	follow the persuasion rules;
-	if the rule succeeded, make no decision;
+	if the rule succeeded:
+		forget any paragraph break;
+		make no decision;
 	if the rule went no further, now the reason the action failed is the deciding rule;
 	unless a paragraph break is pending or the story has ended:
 		now the noun is the actor;

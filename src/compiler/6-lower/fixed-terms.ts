@@ -17,8 +17,8 @@ function isWorkedOut(term: Expression): boolean {
 }
 
 /**
- * Works out, once and before a search, the terms that do not depend on it. So in "now every hat is worn by a random
- * person", one person gets them all.
+ * Works out, once and before a search, the terms that do not depend on it. So in "every coin is in a random room",
+ * only one room is drawn.
  */
 export function withTermsFixed<Search extends Condition>(
   search: Search,

@@ -137,9 +137,7 @@ export const breakIntrinsics: Intrinsics = {
     if (!out.completed) out.write('\n');
     out.clearBreaks();
   },
-  'prompt-break': ({ out }) => out.beforePrompt(),
-  'clear-breaks': ({ out }) => out.clearBreaks(),
+  'forget-break': ({ out }) => void (out.owed = false),
   'break-pending': ({ out }) => out.owed,
-  'set-break-pending': ({ out }, [truth]) => void (out.owed = truth !== 0),
   'set-rulebook-breaks': ({ out }, [truth]) => void (out.noRulebookBreaks = truth === 0),
 };

@@ -41,8 +41,16 @@ export class Responses {
     this.issuing.push(text);
     regardList(this.machine, 0, NOTHING);
     const activity = this.machine.names.activity('issuing the response text');
-    this.activities.carryOut(activity, text.response, () => this.sayWording());
+    if (this.isUnaltered(activity)) this.sayWording();
+    else this.activities.carryOut(activity, text.response, () => this.sayWording());
     this.issuing.pop();
+  }
+
+  /** As in Inform, the activity is skipped while it has only the library's own rule. */
+  private isUnaltered(activity: number): boolean {
+    const { data, names } = this.machine;
+    const [first] = data.rules.rulebooks[data.symbols.activities[activity].for] ?? [];
+    return this.activities.ruleCount(activity) === 1 && first === names.rule('standard issuing the response text rule');
   }
 
   private sayWording(): void {

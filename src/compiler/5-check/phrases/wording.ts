@@ -62,26 +62,41 @@ export interface Worded {
 /** Finds the entries whose wording might fit some words, without trying the rest. */
 export class WordingIndex<T extends Worded> {
   private readonly byOpening = new Map<string, T[]>();
+  /** Those that open with two fixed words, by the first and then the second. */
+  private readonly byTwoWords = new Map<string, Map<string, T[]>>();
   private readonly byInnerWord = new Map<string, T[]>();
   private readonly unindexed: T[] = [];
 
   constructor(readonly entries: readonly T[]) {
     for (const entry of entries) {
-      const required = entry.wording.findIndex((part) => part !== 'token' && !part.includes(''));
+      const [first, second] = entry.wording;
+      const required = entry.wording.findIndex(isRequired);
       const opening = entry.wording.slice(0, required + 1);
       if (required < 0) this.unindexed.push(entry);
+      else if (isRequired(first) && isRequired(second)) for (const word of first) file(this.after(word), second, entry);
       else if (opening.includes('token')) file(this.byInnerWord, opening.slice(-1).flat(), entry);
       else file(this.byOpening, opening.flat(), entry);
     }
   }
 
   candidates(words: Words): T[] {
-    const found = [...(this.byOpening.get(words[0].text) ?? []), ...this.unindexed];
+    const paired = this.byTwoWords.get(words[0].text)?.get(words[1]?.text) ?? [];
+    const found = [...paired, ...(this.byOpening.get(words[0].text) ?? []), ...this.unindexed];
     for (let at = 1; at < words.length; at++) {
       for (const entry of this.byInnerWord.get(words[at].text) ?? []) if (!found.includes(entry)) found.push(entry);
     }
     return found;
   }
+
+  private after(word: string): Map<string, T[]> {
+    const index = this.byTwoWords.get(word) ?? new Map<string, T[]>();
+    this.byTwoWords.set(word, index);
+    return index;
+  }
+}
+
+function isRequired(part: Wording[number] | undefined): part is readonly string[] {
+  return part !== undefined && part !== 'token' && !part.includes('');
 }
 
 function file<T>(index: Map<string, T[]>, keys: readonly string[], entry: T): void {

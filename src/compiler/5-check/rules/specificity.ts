@@ -78,6 +78,8 @@ function aspects({ pattern = {}, circumstances, scene }: Specificity): number {
 
 /** Orders rules. Each method gives a positive number if its first argument is the more specific. */
 export class SpecificityOrder {
+  private readonly regionKinds: boolean[] = [];
+
   constructor(private readonly checker: Checker) {}
 
   compare(a: Specificity, b: Specificity): number {
@@ -91,7 +93,7 @@ export class SpecificityOrder {
   }
 
   private decisive(a: Specificity, b: Specificity): Criterion<Specificity> | undefined {
-    return this.criteria.find(([, compare]) => compare(a, b) !== 0);
+    return this.criteria.find((criterion) => criterion[1](a, b) !== 0);
   }
 
   values(a: Optional, b: Optional): number {
@@ -164,12 +166,16 @@ export class SpecificityOrder {
     return a.length - b.length || (a.map((value, i) => this.values(value, b[i])).find(Boolean) ?? 0);
   }
 
+  private isRegion(instance: InstanceId): boolean {
+    const id = this.checker.world.instances[instance].kind;
+    return (this.regionKinds[id] ??= isOfKindNamed({ id }, 'region', this.checker));
+  }
+
   /** A room is narrower than a region, and a region than any that it lies within. */
   private places(a: InstanceId, b: InstanceId): number {
-    const { world, initial } = this.checker;
-    const [regionA, regionB] = [a, b].map((id) =>
-      isOfKindNamed({ id: world.instances[id].kind }, 'region', this.checker),
-    );
+    const { initial } = this.checker;
+    const regionA = this.isRegion(a);
+    const regionB = this.isRegion(b);
     if (!regionA || !regionB) return Number(regionB) - Number(regionA);
     const inside = (inner: InstanceId, outer: InstanceId): boolean => {
       const parent = initial.parents[inner];
