@@ -50,8 +50,7 @@ function checkSinglePlace(object: InstanceId, [first, ...others]: readonly Where
 function checkHolder(object: InstanceId, { holder, how, place }: Whereabouts, survey: Survey): void {
   const { problems } = survey;
   const name = survey.nameOf(object);
-  const isAbstract = survey.isA(object, 'abstract object') && survey.isA(holder, 'abstract object');
-  if ((holder === NOTHING && !survey.isA(object, 'room')) || isAbstract || survey.isA(holder, 'region')) return;
+  if ((holder === NOTHING && !survey.isA(object, 'room')) || survey.isA(holder, 'region')) return;
   if (how === 'part' && survey.isA(holder, 'room')) problems.report(spatialProblems.PM_PartOfRoom(name), place);
   else if (survey.isA(object, 'room')) problems.report(spatialProblems.PM_WhenIsARoomNotARoom(), place);
   else if (!survey.isA(object, 'thing'))

@@ -15,7 +15,7 @@ function checkRole(instance: InstanceId, evidence: Evidence, survey: Survey): vo
     problems.report(spatialProblems.PM_PersonContaining(name), contains, place);
   } else if (supports && !isAny('supporter')) {
     problems.report(spatialProblems.PM_BothRoomAndSupporter(name, kind, 'supporter'), supports, place);
-  } else if (contains && !isAny('container', 'room', 'door', 'abstract object')) {
+  } else if (contains && !isAny('container', 'room', 'door')) {
     problems.report(spatialProblems.PM_BothRoomAndSupporter(name, kind, 'container'), contains, place);
   } else if (mapped && !isAny('room', 'door')) {
     problems.report(spatialProblems.PM_BadMapCell(name, kind), mapped, place);

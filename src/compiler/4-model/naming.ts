@@ -20,6 +20,17 @@ function nameObject(id: InstanceId, survey: Survey, table: PropertyTable): void 
   }
 }
 
+/** When the player starts as someone else, "yourself" is printed as the library says a former self is. */
+function nameFormerSelf(survey: Survey, table: PropertyTable): void {
+  const { world, assertions } = survey;
+  const yourself = world.instances.findIndex(({ name }) => name === 'yourself');
+  if (yourself < 0 || yourself === assertions.player) return;
+  const name = survey
+    .facts('variable')
+    .findLast(({ variable }) => world.variables[variable].name === 'former-self name');
+  if (name) table.suggest(yourself, 'printed name', name.value);
+}
+
 /** Fills in how objects are printed, where the source has not said. */
 export function completeNames(survey: Survey, table: PropertyTable): void {
   const { world, assertions } = survey;
@@ -37,6 +48,7 @@ export function completeNames(survey: Survey, table: PropertyTable): void {
       table.suggest(object, 'printed name', printed + name.slice(prefix.length));
     }
   }
+  nameFormerSelf(survey, table);
   world.instances.forEach(({ kind }, id) => {
     if (id !== NOTHING && isObjectKind(kind, world)) nameObject(id, survey, table);
   });

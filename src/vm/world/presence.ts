@@ -63,6 +63,11 @@ export function isPresentIn(machine: Machine, floater: InstanceId, room: Instanc
 /** Brings into the room the doors and backdrops that belong there, and takes out any that do not. Others stay put. */
 export function updateFloaters(machine: Machine, room = machine.get('location') as InstanceId): void {
   if (room === NOTHING) return;
+  // A door starts play on its front side.
+  for (const floater of machine.slot(FLOATERS)) {
+    const [front] = sidesOf(machine, floater);
+    if (front !== undefined && holderOf(machine, floater) === NOTHING) machine.tree.move(floater, front);
+  }
   for (const floater of machine.slot(FLOATERS)) {
     if (whereaboutsOf(machine, floater) === undefined) continue;
     const belongs = isPresentIn(machine, floater, room);

@@ -49,7 +49,7 @@ function makeFor(
   const called = term.calling && expand(term.calling, owner, context);
   if (!isObjectKind(kind, world)) {
     let name = called ?? owned;
-    for (let n = 2; lexicon.find('instance', name.toLowerCase()); n++) name = `${called ?? owned} ${n}`;
+    for (let n = 1; lexicon.find('instance', name.toLowerCase()); n++) name = `${called ?? owned} ${n}`;
     return addInstance(name, name.toLowerCase(), kind, context);
   }
   const name = single ? (called ?? (isPart && world.instances[owner].name !== '' ? owned : '')) : '';

@@ -5,7 +5,6 @@ import { identityProblems } from '../../problems/assertions/identity.js';
 import { mapProblems } from '../../problems/assertions/map.js';
 import { relationProblems } from '../../problems/assertions/relations.js';
 import { refuse } from '../../problems/problem.js';
-import { negatedEpithets } from './adjectives.js';
 import { describe, instanceFor, realise } from './creation.js';
 import { generalise } from './generalisations.js';
 import { narrowTo } from './instances.js';
@@ -53,8 +52,8 @@ function describeAll({ sentence, subjects, said }: Equation, context: WorldConte
   const { adverb } = sentence;
   const descriptions = said.filter((noun) => noun.type === 'description');
   const stated = descriptions.find((each) => each.kind)?.kind;
-  if (adverb === 'usually' || adverb === 'seldom') refuse(identityProblems.PM_VagueAboutSpecific(adverb));
   if (adverb === 'never' && stated) refuse(relationProblems.PM_NegativeCreation(adverb));
+  if (adverb && adverb !== 'initially') refuse(identityProblems.PM_VagueAboutSpecific(adverb));
   const kind = (stated ?? KINDS.object).id;
   const made = subjects.flatMap((noun) => {
     const abbreviated = noun.type === 'instance' && !exactInstance(noun.words, context);
@@ -64,9 +63,7 @@ function describeAll({ sentence, subjects, said }: Equation, context: WorldConte
     return realise(noun.type === 'new' ? instanceFor(noun, kind, context) : noun, context);
   });
   for (const noun of made.filter((each) => each.type === 'instance')) {
-    for (const { epithets, ...description } of descriptions) {
-      describe(noun, { ...description, epithets: adverb === 'never' ? negatedEpithets(epithets) : epithets }, context);
-    }
+    for (const description of descriptions) describe(noun, description, context);
   }
   const positions = said.filter(isPosition);
   if (positions.length > 0) relateAll(made, positions, sentence, context);
@@ -74,7 +71,7 @@ function describeAll({ sentence, subjects, said }: Equation, context: WorldConte
 }
 
 const readValueList: Reading = ({ sentence, subjects, said }, context) =>
-  subjects[0].type !== 'property' && listValues(sentence, said, context);
+  (subjects[0].type !== 'property' || (sentence.plural && said.length > 1)) && listValues(sentence, said, context);
 
 const readInitialValue: Reading = ({ sentence, subjects, said }, context) => {
   const { world, lexicon } = context;
@@ -88,7 +85,7 @@ const readInitialValue: Reading = ({ sentence, subjects, said }, context) => {
 
 const readPropertyValue: Reading = ({ sentence, subjects, said: [head] }, context) => {
   const properties = subjects.filter((noun) => noun.type === 'property');
-  if (properties.length < subjects.length || !takesValue(properties[0], head, context)) return false;
+  if (properties.length < subjects.length || !takesValue(properties[0], head)) return false;
   if (directionOf(head, context) !== undefined) refuse(relationProblems.PM_XofYRelated());
   for (const property of properties) giveValue(property, sentence, context);
   return true;

@@ -10,9 +10,17 @@ import { refuse } from '../../problems/problem.js';
 import { assertEpithets } from './adjectives.js';
 import { addInstance, createInstance, narrowKind } from './instances.js';
 import { isNewKindOfValue, nameValues } from './named-values.js';
-import type { DescriptionNoun, InstanceNoun, Noun, PlaceNoun, Position, RelatedNoun } from './nouns.js';
+import {
+  namedFirst,
+  type DescriptionNoun,
+  type InstanceNoun,
+  type Noun,
+  type PlaceNoun,
+  type Position,
+  type RelatedNoun,
+} from './nouns.js';
 import { assertPair } from './pairs.js';
-import { assignPropertyList, propertyListItems, propertyPrefix } from './property-values.js';
+import { assignPropertyList } from './property-values.js';
 import { exactInstance, knownMeaning } from './resolve.js';
 import { describeWords } from './descriptions.js';
 import { idOf, infer, isA, subjectOf, type WorldContext } from './state.js';
@@ -26,21 +34,9 @@ export function instanceFor(noun: Noun, kind: KindId, context: WorldContext): In
   return { type: 'instance', words, id, having };
 }
 
-/** Gives the values after "with". A position may follow the last of them: "with weight 5 in the Hall". */
-export function giveProperties(instance: InstanceNoun, words: Noun['having'], context: WorldContext): void {
-  if (!words) return;
-  const last = propertyListItems(words, context).at(-1) ?? words;
-  const valueStart = words.length - last.length + (propertyPrefix(last, context) ?? last.length);
-  let list = words;
-  for (let at = valueStart + 1; at < words.length && list === words; at++) {
-    for (const { length, relation, reversed } of context.verbs.prepositionsAt(words, at).slice(0, 1)) {
-      const term = at + length < words.length ? knownMeaning(words.slice(at + length), 'term', context) : undefined;
-      if (term?.type !== 'instance' || exactInstance(words.slice(valueStart), context)) continue;
-      list = words.slice(0, at);
-      place(instance, { type: 'related', words: words.slice(at), relation, reversed, terms: [term] }, context);
-    }
-  }
-  context.later(() => assignPropertyList(subjectOf(instance, context), list, 'certain', context));
+/** Gives the values after "with". */
+function giveProperties(instance: InstanceNoun, words: Noun['having'], context: WorldContext): void {
+  if (words) context.later(() => assignPropertyList(subjectOf(instance, context), words, 'certain', context));
 }
 
 /** Makes a description true of an instance. */
@@ -55,7 +51,7 @@ export function describe(instance: InstanceNoun, description: DescriptionNoun, c
 }
 
 function realiseCalled(noun: Noun & { type: 'called' }, context: WorldContext): InstanceNoun {
-  const { name, having } = noun;
+  const { name } = noun;
   const what =
     noun.what.type === 'description'
       ? noun.what
@@ -70,7 +66,6 @@ function realiseCalled(noun: Noun & { type: 'called' }, context: WorldContext): 
     id: same?.id ?? createInstance(name, kind, context, true),
   };
   describe(instance, what, context);
-  giveProperties(instance, having, context);
   return instance;
 }
 
@@ -110,7 +105,7 @@ export function realise(noun: Noun, context: WorldContext): Noun[] {
 export function realisePosition<P extends Position>(position: P, context: WorldContext): P {
   if (position.type !== 'related') return position;
   const { form, left, right } = context.world.relations[position.relation];
-  const terms = position.terms.flatMap((term): Noun[] => {
+  const terms = namedFirst(position.terms).flatMap((term): Noun[] => {
     if (term.type === 'description' && term.quantifier === 'every') return [term];
     if (term.type === 'description' && term.quantifier === 'vague') refuse(relationProblems.PM_CantAssertQuantifier());
     const kind = position.reversed ? left : right;
@@ -139,10 +134,7 @@ function putIn(noun: Noun, { type, negated }: PlaceNoun, context: WorldContext):
   const topics = context.discussed.length;
   context.later(() => {
     const object = idOf(noun, context);
-    if (type === 'everywhere' && !isA(object, 'backdrop', context)) {
-      if (context.world.instances[object].kind !== KINDS.object.id) refuse(mapProblems.PM_EverywhereNonBackdrop());
-      narrowKind(object, context.lexicon.find('kind', 'backdrop')?.id ?? KINDS.object.id, context);
-    }
+    if (type === 'everywhere' && !isA(object, 'backdrop', context)) refuse(mapProblems.PM_EverywhereNonBackdrop());
     infer(context, type === 'here' ? { type, object, topics } : { type, object });
   });
 }

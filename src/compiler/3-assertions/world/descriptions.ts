@@ -42,8 +42,8 @@ const PLACES = ['here', 'nowhere', 'everywhere'] as const;
 
 /** "Here", "everywhere", or "worn" and "carried" with the player understood. */
 export function impliedPosition(words: Words, context: WorldContext): Position | undefined {
-  const [word] = words[0].text === 'initially' ? words.slice(1) : words;
-  if (word !== words[words.length - 1] || libraryKind('room', context) === undefined) return undefined;
+  const [word] = words;
+  if (words.length > 1 || libraryKind('room', context) === undefined) return undefined;
   const place = PLACES.find((type) => type === word.text);
   if (place) return { type: place, words };
   const name = IMPLICIT_HOLDING.get(word.text);
@@ -115,7 +115,6 @@ class DescriptionParser {
   private relativeClause(words: Words, sofar: Parts): Parts | undefined {
     const add = (position?: Position): Parts | undefined =>
       position && { ...sofar, clauses: [...sofar.clauses, position] };
-    if (words[1].text === 'has' || words[1].text === 'have') return { ...sofar, having: words.slice(2) };
     if (words[1].text !== 'is' && words[1].text !== 'are') {
       const [usage] = this.context.verbs.usagesAt(words, 1);
       if (!usage || usage.tense !== 'present' || intrinsicOf(usage.relation, this.context) === 'equality') {

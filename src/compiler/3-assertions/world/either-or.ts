@@ -12,14 +12,13 @@ import { canHaveProperties } from './generalisations.js';
 import { ownerOf } from './having.js';
 import { createInstance } from './instances.js';
 import { addKind } from './kinds.js';
-import { looksLikeAction } from './names.js';
 import { kindOfPhrase, type NounPhrase } from './noun-phrases.js';
 import { isBareKind, type InstanceNoun, type Noun } from './nouns.js';
 import { addProperty, allow } from './properties.js';
 import { valuedProperty } from './property-values.js';
 import { isPronoun, resolve } from './resolve.js';
 import { RELATIVE_PRONOUNS, type Sentence } from './sentence.js';
-import { infer, kindOfSubject, subjectOf, type WorldContext } from './state.js';
+import { kindOfSubject, subjectOf, type WorldContext } from './state.js';
 
 const NAMED = pattern('... ( this is its|his|her|their|the| ... property| )');
 const BRACKETED = pattern('... ( its|his|her|their|the| ... property| )');
@@ -60,10 +59,7 @@ function eitherOrProperty(name: Words, opposite: Words | undefined, owner: Subje
     refuse(eitherOrProblems.PM_BrokenNegationPair(rawText(name), usual), sentence, place);
   }
   if (opposite && second && second.id !== first?.id) {
-    if (first) refuse(eitherOrProblems.PM_MiscellaneousEOProblem(rawText(opposite)));
-    addOpposite(second.id, name, context);
-    infer(context, { type: 'property', subject: owner, property: second.id, value: 1 }, 'likely');
-    return second.id;
+    refuse(eitherOrProblems.PM_MiscellaneousEOProblem(rawText(opposite)));
   }
   let id = first?.id;
   if (id === undefined) {
@@ -120,7 +116,7 @@ function possibleOwner(noun: Noun, context: WorldContext): InstanceNoun | Subjec
   const text = rawText(noun.words);
   if (noun.type === 'description' && !isBareKind(noun)) refuse(eitherOrProblems.PM_QualifiedCanBe(text));
   if (noun.type === 'variable' || 'isPlayer' in noun) refuse(propertyProblems.PM_VariableCantHaveProperties(text));
-  if (noun.type === 'value' || (noun.type === 'new' && looksLikeAction(noun.words, context))) {
+  if (noun.type === 'value' || noun.type === 'new') {
     refuse(eitherOrProblems.PM_NonObjectCanBe(text));
   }
   const owner = ownerOf(noun, context);

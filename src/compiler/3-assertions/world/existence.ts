@@ -4,13 +4,13 @@ import { positionsOf, rawText, type Words } from '../../language/words.js';
 import { identityProblems } from '../../problems/assertions/identity.js';
 import { refuse } from '../../problems/problem.js';
 import type { Declaration } from '../context.js';
-import { describe, realise } from './creation.js';
+import { realise } from './creation.js';
 import { parseNounPhrase, type NounPhrase } from './noun-phrases.js';
 import { isPosition, type Noun } from './nouns.js';
 import { relateAll } from './relating.js';
 import { knownMeaning, resolve } from './resolve.js';
 import { RELATIVE_PRONOUNS, type Sentence } from './sentence.js';
-import { intrinsicOf, type WorldContext } from './state.js';
+import type { WorldContext } from './state.js';
 import { discuss } from './topics.js';
 
 /** What there is, and what is said of it. */
@@ -21,7 +21,6 @@ function clauseAt(words: Words, at: number, context: WorldContext): NounPhrase |
   const usage = verbs.usagesAt(words, at).find(({ length }) => at + length < words.length);
   if (!usage || usage.negated || usage.tense !== 'present') return undefined;
   const rest = words.slice(at + usage.length);
-  if (intrinsicOf(usage.relation, context) === 'equality') return parseNounPhrase(rest, 'any', verbs);
   const { relation, reversed } = usage;
   return { type: 'related', words: words.slice(at), relation, reversed, term: parseNounPhrase(rest, 'none', verbs) };
 }
@@ -57,15 +56,13 @@ export function readExistence(sentence: Sentence, context: WorldContext): Declar
     const said = whole || !tail ? [] : resolve(tail, 'complement', context);
     for (const noun of nouns) checkIsObject(noun, context);
     const positions = said.filter(isPosition);
-    const made =
-      positions.length > 0
-        ? relateAll(nouns, positions, sentence, context, true)
-        : nouns.flatMap((noun) => realise(noun, context));
-    for (const noun of said.filter((each) => !isPosition(each))) {
-      if (noun.type !== 'description') refuse(identityProblems.PM_ThereIsVague(rawText(noun.words)));
-      for (const instance of made) if (instance.type === 'instance') describe(instance, noun, context);
-    }
-    if (positions.length === 0) discuss(made, [], context);
+    if (positions.length > 0) relateAll(nouns, positions, sentence, context, true);
+    else
+      discuss(
+        nouns.flatMap((noun) => realise(noun, context)),
+        [],
+        context,
+      );
   };
   return { create };
 }

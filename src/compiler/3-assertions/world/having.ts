@@ -4,7 +4,7 @@ import { keyOf, rawText, withoutArticle, type Words } from '../../language/words
 import { propertyProblems } from '../../problems/assertions/properties.js';
 import { refuse } from '../../problems/problem.js';
 import { isAdjective } from './adjectives.js';
-import { giveProperties, realise } from './creation.js';
+import { realise } from './creation.js';
 import { canHaveProperties, certaintyFor, isNegative } from './generalisations.js';
 import { kindOfPhrase, listItems, type NounPhrase } from './noun-phrases.js';
 import { isBareKind, isUniversal, type InstanceNoun, type Noun } from './nouns.js';
@@ -13,7 +13,7 @@ import { assignPropertyList, propertyPrefix } from './property-values.js';
 import { relateAll } from './relating.js';
 import { isPropertyName, resolve } from './resolve.js';
 import type { Sentence } from './sentence.js';
-import { isNoun, libraryKind, subjectOf, type WorldContext } from './state.js';
+import { libraryKind, subjectOf, type WorldContext } from './state.js';
 import { discussOne } from './topics.js';
 
 /** Notes the properties that a sentence will declare, which other sentences may use before it. */
@@ -63,13 +63,10 @@ function giveValues(nouns: readonly Noun[], { object, adverb }: Sentence, contex
     if (noun.type === 'value') refuse(propertyProblems.PM_PropForBadKOV(rawText(noun.words)));
     const owner = ownerOf(noun, context);
     if (nouns.length === 1) discussOne(owner, context);
-    if (isNoun(owner) && !adverb) giveProperties(owner, object, context);
-    else {
-      context.later(() => {
-        const subject = subjectOf(owner, context);
-        assignPropertyList(subject, object, certaintyFor(subject, adverb), context);
-      });
-    }
+    context.later(() => {
+      const subject = subjectOf(owner, context);
+      assignPropertyList(subject, object, certaintyFor(subject, adverb), context);
+    });
   }
 }
 

@@ -74,6 +74,11 @@ export function isNamed(noun: Noun): boolean {
   return noun.type === 'new' || noun.type === 'instance' || noun.type === 'called';
 }
 
+/** A sentence makes the things that it names before those that it only describes. */
+export function namedFirst(nouns: readonly Noun[]): Noun[] {
+  return nouns.toSorted((a, b) => Number(a.type === 'description') - Number(b.type === 'description'));
+}
+
 export function isAdjectival(noun: Noun): noun is DescriptionNoun & { readonly kind: undefined } {
   return noun.type === 'description' && noun.kind === undefined;
 }

@@ -3,6 +3,7 @@ import { NOTHING, type InstanceId, type Relation, type RelationId } from '../../
 import { instanceConstant } from '../../language/constants.js';
 import { isObjectKind, isSubkind, kindName, matchKind } from '../../language/kinds/index.js';
 import { rawText } from '../../language/words.js';
+import { identityProblems } from '../../problems/assertions/identity.js';
 import { mapProblems } from '../../problems/assertions/map.js';
 import { propertyProblems } from '../../problems/assertions/properties.js';
 import { relationProblems } from '../../problems/assertions/relations.js';
@@ -90,6 +91,7 @@ function assertIntrinsic({ name }: Relation, intrinsic: string, left: Noun, righ
   const how = HOLDINGS.get(intrinsic);
   if (how) return hold(left, right, how, context);
   if (intrinsic === 'leading-through') return leadThrough(left, right, context);
+  if (intrinsic === 'equality') refuse(identityProblems.PM_ChalkCheese(rawText(left.words), rawText(right.words), ''));
   if (intrinsic === 'provision') refuse(propertyProblems.PM_BadProvides());
   if (isNowhere(left) || isNowhere(right)) refuse(relationProblems.PM_RelationFailedOnNothing());
   refuse(relationProblems.PM_Unassertable(name));

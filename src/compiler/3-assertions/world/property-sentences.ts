@@ -7,9 +7,8 @@ import { propertyProblems as problems } from '../../problems/assertions/properti
 import { refuse } from '../../problems/problem.js';
 import { certaintyFor, isNegative } from './generalisations.js';
 import { ownerOf } from './having.js';
-import { isAdjectival, isBareKind, isPosition, type Noun } from './nouns.js';
+import { isBareKind, isPosition, type Noun } from './nouns.js';
 import { assignProperty, valuedProperty } from './property-values.js';
-import { directionOf } from './relating.js';
 import { knownMeaning } from './resolve.js';
 import type { Sentence } from './sentence.js';
 import { subjectOf, type WorldContext } from './state.js';
@@ -78,11 +77,9 @@ export function giveValue(noun: PropertyNoun, { object, adverb }: Sentence, cont
   });
 }
 
-/** Whether what follows "is" could be a value. If not, as in "The Height of Folly is a room", the words are a name. */
-export function takesValue({ owner }: PropertyNoun, said: Noun, context: WorldContext): boolean {
-  if (isAdjectival(said)) return true;
-  if (!owner) return !isBareKind(said) && !isPosition(said);
-  return owner.type !== 'new' || (said.type !== 'description' && directionOf(said, context) === undefined);
+/** Whether what follows "is" could be a value. If not, as in "The label is in the box", the words are a name. */
+export function takesValue({ owner }: PropertyNoun, said: Noun): boolean {
+  return owner !== undefined || !(isBareKind(said) || isPosition(said));
 }
 
 /** "The screen is 16:9" sets the property that has the name of that value's kind. */

@@ -31,7 +31,9 @@ function refuseValue(words: Words, name: string, wording: Wording, context: Worl
   if (vague && wording === 'with') refuse(propertyProblems.PM_PeculiarPropertyValue(name, text));
   if (isAdjectival(noun)) refuse(propertyProblems.PM_NonAdjectivalProperty(name, text));
   if (vague) refuse(propertyProblems.PM_PeculiarProperty(name));
-  if (noun.type === 'description') {
+  const hasClause =
+    wording === 'with' && words.some((_, at) => at > 0 && context.verbs.prepositionsAt(words, at).length > 0);
+  if (noun.type === 'description' || hasClause) {
     refuse(propertyProblems[wording === 'with' ? 'PM_PropertyInstance' : 'PM_PropertyObj2'](name, text));
   }
   const known = context.world.instances.map((instance) => instance.name);
@@ -67,7 +69,7 @@ export function propertyPrefix(words: Words, context: WorldContext): number | un
 }
 
 /** "Weight 5 and description "…"", where an "and" that no property follows is part of a value. */
-export function propertyListItems(words: Words, context: WorldContext): Words[] {
+function propertyListItems(words: Words, context: WorldContext): Words[] {
   const items = listItems(words);
   const starts = items.filter((item, i) => i === 0 || propertyPrefix(item, context) !== undefined);
   return starts.map((start, i) => {

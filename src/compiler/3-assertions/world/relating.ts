@@ -5,8 +5,8 @@ import { relationProblems } from '../../problems/assertions/relations.js';
 import { refuse } from '../../problems/problem.js';
 import { addAssembly, place, realise, realisePosition } from './creation.js';
 import { certaintyFor, isNegative } from './generalisations.js';
-import { isBareKind, isUniversal, type DescriptionNoun, type Noun, type Position } from './nouns.js';
-import { assignProperty, valuedProperty } from './property-values.js';
+import { isBareKind, isUniversal, namedFirst, type DescriptionNoun, type Noun, type Position } from './nouns.js';
+import { assignProperty } from './property-values.js';
 import type { Sentence } from './sentence.js';
 import { kindIsA, type WorldContext } from './state.js';
 import { discuss, discussOne } from './topics.js';
@@ -41,7 +41,7 @@ function relateKind(noun: DescriptionNoun, position: Position, { adverb }: Sente
   const subject = { type: 'kind', id: noun.kind.id } as const;
   discussOne(subject, context);
   context.later(() => {
-    const property = context.lexicon.find('property', name)?.id ?? valuedProperty(position.words, context);
+    const property = context.lexicon.find('property', name)?.id;
     if (property === undefined) return;
     assignProperty(subject, property, position.terms[0].words, certaintyFor(subject, adverb), context);
   });
@@ -67,17 +67,9 @@ function checkNameless(noun: DescriptionNoun, position: Position, opens: boolean
   refuse(relationProblems[toValue ? 'PM_KindRelatedToValue' : 'PM_KindRelated'](name));
 }
 
-function checkAdverb({ adverb }: Sentence, positions: readonly Position[], context: WorldContext): void {
-  if (isNegative(adverb)) refuse(relationProblems.PM_NegativeCreation(adverb as string));
-  const [first] = positions;
-  if (
-    adverb === 'initially' &&
-    first?.type === 'related' &&
-    !first.reversed &&
-    directionOf(first, context) === undefined
-  ) {
-    refuse(relationProblems.PM_MisplacedInitially());
-  }
+function checkAdverb({ adverb }: Sentence): void {
+  if (adverb === 'initially') refuse(relationProblems.PM_MisplacedInitially());
+  if (adverb && isNegative(adverb)) refuse(relationProblems.PM_NegativeCreation(adverb));
 }
 
 /** Relates a sentence's subjects to the positions after its verb. Gives the subjects, which now exist. */
@@ -88,10 +80,10 @@ export function relateAll(
   context: WorldContext,
   existential = false,
 ): Noun[] {
-  checkAdverb(sentence, said, context);
+  checkAdverb(sentence);
   const positions = assembleAround(subjects, said, context);
   if (positions.length === 0) return [];
-  const made = subjects.flatMap((noun) => {
+  const made = namedFirst(subjects).flatMap((noun) => {
     if (noun.type === 'property') refuse(relationProblems.PM_XofYRelated());
     if (noun.type !== 'description') return realise(noun, context);
     if (positions.every((position) => relateKind(noun, position, sentence, context))) return [];
@@ -119,10 +111,10 @@ export function relateInverted(
   sentence: Sentence,
   context: WorldContext,
 ): void {
-  checkAdverb(sentence, [], context);
+  checkAdverb(sentence);
   const positions = assembleAround(nouns, said, context).map((position) => realisePosition(position, context));
   if (positions.length === 0) return;
-  const made = nouns.flatMap((noun) => {
+  const made = namedFirst(nouns).flatMap((noun) => {
     if (noun.type === 'property') refuse(relationProblems.PM_XofYRelated());
     if (noun.type === 'description') checkNameless(noun, positions[0], false, context);
     if (!isUniversal(noun)) return realise(noun, context);

@@ -141,14 +141,8 @@ function resolveCalled(
   role: Role,
   context: WorldContext,
 ): Noun[] {
-  const tail = positionsOf(name, 'with').find((at) =>
-    name
-      .slice(at + 1)
-      .some((_, i) => isPropertyName(name.slice(at + 1, at + 2 + i), context) && at + 2 + i < name.length),
-  );
-  const having = tail ? name.slice(tail + 1) : undefined;
   const nouns = resolve(what, role === 'subject' ? 'complement' : role, context);
-  return changeLast(nouns, (noun) => ({ type: 'called', words, what: noun, name: name.slice(0, tail), having }));
+  return changeLast(nouns, (noun) => ({ type: 'called', words, what: noun, name }));
 }
 
 /** The meaning of each item of a noun phrase. Nothing is created. */

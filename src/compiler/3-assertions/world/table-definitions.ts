@@ -24,12 +24,8 @@ const DEFINED_BY = pattern('... is|are defined by ...');
 
 type Row = readonly Cell[];
 
-function rowsOf({ pieces, amendments }: TableText): Row[] {
-  const nameIn = (row: Row): string => keyOf(withoutArticle(row[0] ?? []));
-  const amended = amendments.flatMap((piece) => piece.rows);
-  return pieces
-    .flatMap((piece) => piece.rows)
-    .map((row) => amended.findLast((other) => nameIn(other) === nameIn(row)) ?? row);
+function rowsOf({ pieces }: TableText): Row[] {
+  return pieces.flatMap((piece) => piece.rows);
 }
 
 function describedBy(words: Words, context: WorldContext): DescriptionNoun & { kind: Kind } {

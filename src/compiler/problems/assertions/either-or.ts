@@ -24,7 +24,7 @@ export const eitherOrProblems = messages({
   PM_QualifiedCanBe: (text: string) =>
     `'can be' applies to a whole kind or to one thing, but '${text}' is neither. Remove the adjectives.`,
   PM_NonObjectCanBe: (name: string) =>
-    `'${name}' cannot have properties. Only objects, named values and their kinds can.`,
+    `'${name}' is not an object, a named value or a kind of either, so it cannot have properties. If it is new, make it first.`,
   PM_ValueCantHaveProperties: (name: string) =>
     `values such as '${name}' cannot have properties. Try a 'Definition:' instead.`,
   PM_PropertyOfPronoun: () => "a pronoun is too easily misread before 'can be'. Name the owner.",

@@ -21,7 +21,7 @@ export const propertyProblems = messages({
   PM_PeculiarProperty: (property: string) =>
     `this gives an action as the ${property}, which holds another kind of value.`,
   PM_PropertyInstance: (property: string, text: string) =>
-    `'${text}' describes many values, and the ${property} needs exactly one.`,
+    `'${text}' is not one plain value, as the ${property} must be. Put any position in another sentence.`,
   PM_PropertyObj2: (property: string, text: string) =>
     `'${text}' describes values in general. Say exactly which one the ${property} is.`,
   PM_PropertyValueUnknown: (property: string, text: string, hint: string) =>

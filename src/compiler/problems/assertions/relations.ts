@@ -45,7 +45,8 @@ export const relationProblems = messages({
   PM_KindRelatedToValue: (kind: string) => `a kind cannot be related to a value. Write 'Every ${kind} …'.`,
   PM_NegativeCreation: (adverb: string) =>
     `with '${adverb}', this does not say what there is. Leave it out, or say what is so.`,
-  PM_MisplacedInitially: () => "'initially' goes with 'is', and every assertion is about the start anyway. Remove it.",
+  PM_MisplacedInitially: () =>
+    "'initially' is for making variables. Every assertion is about the start anyway. Remove it.",
   PM_RelationsEquated: () => "both sides of 'is' are positions, so nothing is being placed. Name a thing on one side.",
   PM_BadRelation: () => "'a kind of' can follow only a plain 'is' or 'are'.",
 });
