@@ -6,7 +6,7 @@ import { scopeCeiling } from '../world/scope.js';
 import { candidatesFor } from './candidates.js';
 import type { Context, Setting } from './context.js';
 import { ALL_WORDS, noDescriptors, readDescriptors } from './descriptors.js';
-import { actionBy, hasLikelihoodRules, likelihoodOf } from './likelihood.js';
+import { actionBy, hasLikelihoodRules, likelihoodOf } from './supposing.js';
 import { failure, type Failure, type Match, type Outcome, type Piece, type Question } from './outcome.js';
 import { holds, matchToken, NO_MATCH, wordAt } from './tokens.js';
 import { isSeparator } from './typed.js';

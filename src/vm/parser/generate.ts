@@ -5,7 +5,7 @@ import type { Machine, Slot } from '../machine.js';
 import type { StoredAction } from '../value.js';
 import { playerOf } from '../world/holding.js';
 import type { Progress } from './command-line.js';
-import { actionBy } from './likelihood.js';
+import { actionBy } from './supposing.js';
 import { endMessage } from './recount.js';
 import { noteUnderstood } from './values.js';
 
@@ -51,7 +51,6 @@ export function prepareAction(
     meaning.type === 'action'
       ? rephrased(machine, actionBy(machine, actor, meaning.action, values[0]?.value, values[1]?.value))
       : undefined;
-  if (action) machine.set('action name in play', action.action);
   Object.assign(machine.slot(PENDING), {
     action,
     reply: meaning.type === 'mistake' ? meaning.reply : undefined,

@@ -8,7 +8,7 @@ import { canBeAddressed } from './choosing.js';
 import { endsCommand, LineMatcher, type LineOutcome } from './command-line.js';
 import type { Context } from './context.js';
 import { noDescriptors } from './descriptors.js';
-import { actionBy, likelihoodOf } from './likelihood.js';
+import { actionBy, likelihoodOf } from './supposing.js';
 import { matchNoun } from './nouns.js';
 import { failure, rankOf, type Failure, type Match } from './outcome.js';
 import { noticePronoun } from './pronouns.js';
@@ -63,7 +63,9 @@ function tryDirection(start: number, context: Context): LineOutcome | undefined 
   if (end === start) return undefined;
   const line = impliedLine(machine, 'going');
   const going = machine.names.action('going');
-  const scores = objects.map((way) => (objects.length > 1 ? likelihoodOf(machine, actionBy(machine, context.actor, going, way)) : 0));
+  const scores = objects.map((way) =>
+    objects.length > 1 ? likelihoodOf(machine, actionBy(machine, context.actor, going, way)) : 0,
+  );
   const [best, rival] = objects.filter((_, i) => scores[i] === Math.max(...scores));
   if (rival !== undefined) {
     const groups = objects.map((way) => [way]);

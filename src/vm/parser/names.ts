@@ -139,13 +139,6 @@ export function indistinguishable(machine: Machine, first: InstanceId, second: I
     a.words.size === b.words.size &&
     [...a.words].every((word) => b.words.has(word)) &&
     sameItems(a.lines, b.lines) &&
-    a.lines
-      .flatMap(({ tokens }) => tokens)
-      .every(
-        (token) =>
-          token.type !== 'related' ||
-          sameItems(relativesOf(machine, token, first), relativesOf(machine, token, second)),
-      ) &&
     sameItems(a.properties, b.properties) &&
     a.properties.every((visible) => looksOf(machine, first, visible) === looksOf(machine, second, visible))
   );

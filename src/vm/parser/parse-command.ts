@@ -1,12 +1,14 @@
 import { KINDS } from '../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine, Slot } from '../machine.js';
+import type { StoredAction } from '../value.js';
 import { playerOf } from '../world/holding.js';
 import type { Progress } from './command-line.js';
 import { reportError } from './errors.js';
 import { prepareAction } from './generate.js';
 import { AGAIN_WORDS, contextFor, interpret, type Interpretation } from './interpret.js';
 import { readInput, sayCommandResponse, SLIP } from './keyboard.js';
+import { actionBy, carryOutFor } from './supposing.js';
 import type { Match } from './outcome.js';
 import { noticePronoun } from './pronouns.js';
 import { askWhat, askWhich } from './questions.js';
@@ -45,12 +47,12 @@ function objectIn(match: Match | undefined): InstanceId {
 }
 
 /** Says, in brackets, whatever the parser has guessed and all that follows it. */
-function clarify(machine: Machine, { matches }: Progress, verb: string | undefined): void {
+function clarify(machine: Machine, { matches }: Progress, verb: string | undefined, action?: StoredAction): void {
   const from = matches.findIndex(({ guessed }) => guessed);
   if (from < 0) return;
   const pieces = matches.slice(from).map(({ piece }) => piece);
   const first = objectIn(matches.find(({ kind }) => kind));
-  machine.carryOut(machine.names.activity("clarifying the parser's choice"), first, () => {
+  carryOutFor(machine, action, "clarifying the parser's choice", first, () => {
     machine.out.write('(');
     sayPieces(machine, verb, pieces);
     machine.out.write(')\n');
@@ -71,8 +73,8 @@ function holdBack(machine: Machine, start: number, end: number): void {
 
 function accept(machine: Machine, progress: Progress, { actor, verb }: Interpretation): void {
   const action = prepareAction(machine, progress, actor);
-  if (action) machine.supposing(action, () => clarify(machine, progress, verb));
-  else clarify(machine, progress, verb);
+  clarify(machine, progress, verb, action);
+  if (action) machine.set('action name in play', action.action);
   if (verb !== undefined) noticePronoun(machine, objectIn(progress.matches.find(({ kind }) => kind)));
 }
 
@@ -93,9 +95,16 @@ function understand(machine: Machine): boolean {
       accept(machine, outcome, found);
       return true;
     }
-    const { question, matches } = outcome;
+    const {
+      question,
+      matches,
+      line: { meaning },
+    } = outcome;
+    const action = meaning.type === 'action' ? actionBy(machine, actor, meaning.action) : undefined;
     const answer =
-      question.type === 'which' ? askWhich(machine, question) : askWhat(machine, question, { actor, verb, matches });
+      question.type === 'which'
+        ? askWhich(machine, question, action)
+        : askWhat(machine, question, { actor, verb, matches });
     allAt = answer.allAt;
     setCommand(machine, answer.text);
     const { after } = machine.data.symbols.activities[readingActivity(machine)];
@@ -106,6 +115,9 @@ function understand(machine: Machine): boolean {
 
 /** Reads commands until one is understood. */
 export function parseCommand(machine: Machine): void {
+  // Until a command is understood, the player counts as waiting.
+  machine.set('action name in play', machine.names.action('waiting'));
+  for (const variable of ['noun', 'second noun']) machine.set(variable, NOTHING);
   for (;;) {
     const line = machine.slot(LINE);
     const { waiting } = line;

@@ -1,9 +1,11 @@
 import { takesSeveral } from '../../image/grammar.js';
-import type { InstanceId } from '../../image/symbols/world.js';
+import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine } from '../machine.js';
+import type { StoredAction } from '../value.js';
 import { sayName } from '../values/names.js';
 import { ALL_WORDS } from './descriptors.js';
 import { readInput } from './keyboard.js';
+import { carryOutFor } from './supposing.js';
 import type { Match, Question } from './outcome.js';
 import { noticePronoun, pronounFor } from './pronouns.js';
 import { endMessage, MENTIONS, sayClarification } from './recount.js';
@@ -42,9 +44,9 @@ function sayChoices(machine: Machine, { groups }: Which): void {
   endMessage(machine);
 }
 
-export function askWhich(machine: Machine, question: Which): Answer {
+export function askWhich(machine: Machine, question: Which, action: StoredAction | undefined): Answer {
   const command = commandOf(machine);
-  machine.carryOut(machine.names.activity('asking which do you mean'), undefined, () => sayChoices(machine, question));
+  carryOutFor(machine, action, 'asking which do you mean', NOTHING, () => sayChoices(machine, question));
   for (;;) {
     const answer = divide(machine, readInput(machine));
     if (!ALL_WORDS.has(answer.words[0].text)) {

@@ -32,3 +32,18 @@ export function likelihoodOf(machine: Machine, action: StoredAction): number {
   const verdict = outcome === undefined ? -1 : VERDICTS.indexOf(machine.data.symbols.outcomes[outcome]);
   return verdict < 0 ? POSSIBLE : verdict;
 }
+
+/** The activity's own rules can ask about the action that a command would make, but its default printing cannot. */
+export function carryOutFor(
+  machine: Machine,
+  action: StoredAction | undefined,
+  name: string,
+  parameter: Value,
+  fallback: () => void,
+): void {
+  const activity = machine.names.activity(name);
+  const supposing = <T>(work: () => T): T => (action ? machine.supposing(action, work) : work());
+  supposing(() => machine.beginActivity(activity, parameter));
+  if (!supposing(() => machine.handleActivity(activity, parameter))) fallback();
+  supposing(() => machine.endActivity(activity, parameter));
+}
