@@ -30,6 +30,7 @@ function isPlayer(machine: Machine, object: InstanceId): boolean {
 /** What the activity of printing the name does unless a rule steps in. */
 function sayPrintedName(machine: Machine, object: InstanceId): void {
   const { wanted } = machine.slot(CAPITAL);
+  machine.out.owed = true;
   if (isPlayer(machine, object)) return machine.sayResponse('print protagonist internal rule', wanted ? 'A' : 'B');
   const property = machine.names.property('printed name');
   const { name } = machine.data.symbols.instances[object];

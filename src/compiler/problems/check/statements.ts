@@ -28,7 +28,7 @@ export const statementProblems = messages({
     `an empty list does not show what it is a list of. Write, say, 'let L be a list of numbers'.`,
   PM_DimensionallyImpossibleLetVariable: () =>
     `the result of this arithmetic has dimensions that match no kind, so it cannot be stored. Say what such a product ` +
-    `is, as in 'A length times a length specifies an area.'`,
+    `is, with a sentence of the form 'A … times a … specifies a …'.`,
   PM_ProtectedFromLet: (name: string) =>
     `'${name}' is counting a loop, and cannot be changed inside it. Use another name.`,
   PM_LetCreatedInIf: () =>
