@@ -341,7 +341,12 @@ export class Engine implements Core {
   problem(code: string, message: string): void {
     if (this.hasShownProblem) return;
     this.hasShownProblem = true;
-    this.out.write(`\n*** Run-time problem ${code}: ${this.whereabouts()}\n*** ${message}\n`);
+    this.out.write('\n');
+    this.misuse(code, message);
+  }
+
+  misuse(code: string, message: string): void {
+    this.out.write(`*** Run-time problem ${code}: ${this.whereabouts()}\n*** ${message}\n`);
   }
 
   /** The running rule or phrase and its line: the story's own, if any of those is under way. */

@@ -182,6 +182,8 @@ export interface Machine {
   restore(state: unknown): void;
   /** Prints a run-time problem, with the running rule and its line. Play goes on. */
   problem(code: string, message: string): void;
+  /** The same for misuse of a list or table, which Inform reports every time and with no blank line first. */
+  misuse(code: string, message: string): void;
   /** Ends play if a list or text of this size is over the memory budget. */
   reserve(size: number): void;
   quit(): never;

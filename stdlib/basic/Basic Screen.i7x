@@ -58,4 +58,19 @@ The glulx features are memory resizing feature, undo feature, glulx unicode feat
 glulx acceleration feature, real numbers feature, extended undo feature and double precision real numbers feature.
 The undo feature is supported. The glulx unicode feature is supported. The real numbers feature is supported.
 
+Section 5 - Windows, timers and links
+
+[Timers and links are features that this interpreter does not support, and asking for those does nothing.]
+To request timer events every (N - number) milliseconds: intrinsic "nothing".
+To cancel timer events: intrinsic "nothing".
+To say link to command/type (T - text) -- running on: intrinsic "nothing".
+To say link to press (C - unicode character) -- running on: intrinsic "nothing".
+To say link to follow (R - rule) -- running on: intrinsic "nothing".
+To say end link -- running on: intrinsic "nothing".
+
+To decide which number is the/-- glk/glulx/interpreter version number: intrinsic "unsupported".
+To focus the/-- main/status window: intrinsic "unsupported".
+To suspend/resume text input: intrinsic "unsupported".
+To decide which number is the/-- height/width of the/-- main/status window: intrinsic "unsupported".
+
 Basic Screen ends here.

@@ -12,7 +12,7 @@ function holds(machine: Machine, list: readonly Value[], value: Value, kind: Kin
 
 function inRange(machine: Machine, position: number, length: number, most = length): boolean {
   if (position >= 1 && position <= most) return true;
-  machine.problem('ListRange', `There is no entry ${position} in a list whose length is ${length}.`);
+  machine.misuse('ListRange', `There is no entry ${position} in a list whose length is ${length}.`);
   return false;
 }
 
@@ -65,7 +65,7 @@ function resizing(length: (now: number, asked: number) => number, fromEnd = fals
   return (machine, [entries, asked], site) => {
     const list = entries as Value[];
     if ((asked as number) < 0 || (asked as number) > LONGEST_LIST) {
-      return machine.problem('ListSize', `A list cannot have ${asked as number} entries.`);
+      return machine.misuse('ListSize', `A list cannot have ${asked as number} entries.`);
     }
     const wanted = length(list.length, asked as number);
     if (wanted < list.length) list.splice(fromEnd ? 0 : wanted, list.length - wanted);
@@ -113,7 +113,7 @@ export const listIntrinsics: Intrinsics = {
   'list-add-all': adding(true),
   'list-remove': (machine, [value, list, lenient], site) => {
     if (removeAll(machine, [value], list as Value[], site) || lenient) return;
-    machine.problem('ListMissingValue', 'The value to be removed is not in the list.');
+    machine.misuse('ListMissingValue', 'The value to be removed is not in the list.');
   },
   'list-remove-all': (machine, [values, list], site) =>
     void removeAll(machine, values as Value[], list as Value[], site),

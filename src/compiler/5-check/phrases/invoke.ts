@@ -5,6 +5,7 @@ import type { Words } from '../../language/words.js';
 import { phraseProblems } from '../../problems/check/phrases.js';
 import { refuse } from '../../problems/problem.js';
 import { allOf } from '../build.js';
+import { Unsupported } from '../../problems/problem.js';
 import type { Frame } from '../frame.js';
 import type { Expression } from '../tree.js';
 import { convert } from '../values/convert.js';
@@ -27,6 +28,8 @@ function callOf(application: Application, values: readonly Expression[], frame: 
   const { usage, result: kind, options } = application;
   const args = options ? [...values, options] : values;
   const { intrinsic } = usage.phrase;
+  if (intrinsic?.name === 'unsupported')
+    throw new Unsupported(`the phrase '${phraseName(usage.phrase, frame.world)}'`, frame.place);
   if (intrinsic) {
     const { constants = [], ...names } = intrinsic;
     const fixed = constants.map((value): Expression => ({ type: 'constant', kind: KINDS.value, value }));

@@ -21,13 +21,17 @@ import { STORAGE_PHRASES } from './storage.js';
 
 const CHANGES_LIST = /^list-(add|insert|remove|resize|extend|keep|reverse|rotate|sort|shuffle)/;
 
+/** Inform prints braces with a space inside them, except in quoted text. */
+const BRACE = /"[^"]*"|\{ ?| ?\}/g;
+const BRACES: Readonly<Record<string, string | undefined>> = { '{': '{ ', '}': ' }' };
+
 const showme: NativeCheck<Block> = ([words], frame, whole) => {
   const value = frame.value(words);
   if (!value) return frame.fail(whole, () => valueFault(words, KINDS.value, frame));
   const isConstant = value.type === 'constant' || value.type === 'list' || value.type === 'closure';
   const label = isConstant
     ? ''
-    : `"${rawText(words[0].text === 'the' ? withoutArticle(words) : words).replace(/\{ ?(.*?) ?\}/g, '{ $1 }')}" = `;
+    : `"${rawText(words[0].text === 'the' ? withoutArticle(words) : words).replace(BRACE, (mark) => BRACES[mark.trim()] ?? mark)}" = `;
   const heading: Expression = {
     type: 'constant',
     kind: KINDS.text,

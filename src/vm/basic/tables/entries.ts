@@ -30,9 +30,9 @@ function rowWith(machine: Machine, table: TableId, column: ColumnId, value: Valu
 
 function reportNoRow(machine: Machine, { table, row, key }: Omit<Cell, 'column'>): void {
   const name = tableName(machine, table);
-  if (key === undefined) return machine.problem('TableNoRow', `The ${name} has no row ${row}.`);
+  if (key === undefined) return machine.misuse('TableNoRow', `The ${name} has no row ${row}.`);
   const column = machine.data.symbols.columns[key].name;
-  machine.problem('TableNoCorrespondence', `No row of the ${name} has that value in its "${column}" column.`);
+  machine.misuse('TableNoCorrespondence', `No row of the ${name} has that value in its "${column}" column.`);
 }
 
 /** The cell's place in its row, or -1 after a run-time problem. */
@@ -51,7 +51,7 @@ function read(machine: Machine, cell: Cell): Value {
   const entry = (kind.id === KINDS.list.id ? rowsToChange : rowsOf)(machine, table)[row - 1][index];
   if (entry !== null) return entry;
   const { name } = machine.data.symbols.columns[column];
-  machine.problem('TableBlankEntry', `The "${name}" entry in row ${row} of the ${tableName(machine, table)} is blank.`);
+  machine.misuse('TableBlankEntry', `The "${name}" entry in row ${row} of the ${tableName(machine, table)} is blank.`);
   return machine.defaultValue(kind);
 }
 
@@ -84,7 +84,7 @@ const chooseRandomRow: Intrinsic = (machine, [table]) => {
   const filled = rows.flatMap((row, i) => (isBlank(row) ? [] : [i + 1]));
   if (filled.length === 0) {
     choose(machine, table, 0);
-    return machine.problem('TableEmpty', `The ${tableName(machine, table as TableId)} has no row to choose.`);
+    return machine.misuse('TableEmpty', `The ${tableName(machine, table as TableId)} has no row to choose.`);
   }
   choose(machine, table, filled[machine.random(filled.length) - 1]);
 };
@@ -114,7 +114,7 @@ export const entryIntrinsics: Intrinsics = {
   },
   'choose-blank-row': (machine, [table]) => {
     if (choose(machine, table, rowsOf(machine, table as TableId).findIndex(isBlank) + 1)) return;
-    machine.problem('TableFull', `The ${tableName(machine, table as TableId)} has no blank row left.`);
+    machine.misuse('TableFull', `The ${tableName(machine, table as TableId)} has no blank row left.`);
   },
   'choose-random-row': chooseRandomRow,
 };

@@ -44,6 +44,6 @@ export function columnIndex(machine: Machine, table: TableId, column: ColumnId):
 export function requireColumn(machine: Machine, table: TableId, column: ColumnId): number {
   const index = columnIndex(machine, table, column);
   const { name } = machine.data.symbols.columns[column];
-  if (index < 0) machine.problem('TableNoColumn', `The ${tableName(machine, table)} has no column "${name}".`);
+  if (index < 0) machine.misuse('TableNoColumn', `The ${tableName(machine, table)} has no column "${name}".`);
   return index;
 }

@@ -50,7 +50,7 @@ function search(
     matches = every ? [...searcher.all()] : [searcher.next(0)].filter((spans) => spans !== undefined);
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
-    machine.problem('RegExpSyntaxError', `The regular expression "${source}" cannot be used: ${error.message}.`);
+    machine.misuse('RegExpSyntaxError', `The regular expression "${source}" cannot be used: ${error.message}.`);
   }
   Object.assign(machine.slot(LAST_MATCH), { characters, spans: matches.at(-1) ?? [] });
   return matches;

@@ -46,7 +46,9 @@ function start(machine: Machine, beat: number): void {
   markPerformed(machine, 'beat', beat);
   for (const topic of topics.filter(({ exact }) => exact))
     objectsMeant(machine, topic).forEach((each) => raiseSubject(machine, each));
-  if (scene !== undefined) forceScene(machine, scene, 'begins');
+  if (scene === undefined) return;
+  machine.out.divide();
+  forceScene(machine, scene, 'begins');
 }
 
 /** Ends a performance and those within it. */
