@@ -26,8 +26,6 @@ export interface Core extends Machine {
   intrinsic(name: string): Intrinsic;
   /** A story's own assignment, which is a run-time problem if the owner lacks the property. */
   assignProperty(owner: InstanceId, property: PropertyId, value: Value): void;
-  /** Reports that as a run-time problem. */
-  lacksProperty(owner: InstanceId, property: PropertyId): void;
   routineName(routine: RoutineId): string;
   callWith(routine: RoutineId, argument: Value): Value;
 }

@@ -161,11 +161,11 @@ export class Engine implements Core {
   }
 
   assignProperty(owner: InstanceId, property: PropertyId, value: Value): void {
-    if (!this.provides(owner, property)) this.lacksProperty(owner, property);
-    else if (!this.relations.assignPartner(owner, property, value)) this.properties.write(owner, property, value);
+    if (this.provides(owner, property)) this.properties.write(owner, property, value);
+    else this.lacksProperty(owner, property);
   }
 
-  lacksProperty(owner: InstanceId, property: PropertyId): void {
+  private lacksProperty(owner: InstanceId, property: PropertyId): void {
     const { instances, properties } = this.data.symbols;
     const name = instances[owner]?.name || 'nothing';
     this.problem('ObjectLacksProperty', `'${name}' does not have the property '${properties[property].name}'.`);
@@ -306,10 +306,9 @@ export class Engine implements Core {
     if (purpose === 'command') this.surroundings.beforeCommand?.(this);
     if (purpose === 'any-key') return console.awaitKey();
     this.hasShownProblem = false;
-    if (!console.awaitsScript) return console.readLine();
+    if (!console.isRunningAway) this.interpreter.steps = this.surroundings.steps;
     // Of Inform's two test interpreters only Frotz has a status line, and drawing it runs the story's rules.
-    if (this.data.vm === 'z-machine') redrawStatusLine(this);
-    this.interpreter.steps = this.surroundings.steps;
+    if (console.awaitsScript && this.data.vm === 'z-machine') redrawStatusLine(this);
     return console.readLine();
   }
 

@@ -12,7 +12,7 @@ export type { Checkpoint, Terminal, Turn };
 export type * from './recording/records.js';
 
 export interface Limits {
-  /** A step is a call, or one time round a loop. The budget is for each line typed, so that no script is too long. */
+  /** A step is a call, or one time round a loop. The budget is for each line of input, so that no script is too long. */
   readonly steps: number;
   readonly outputBytes: number;
 }

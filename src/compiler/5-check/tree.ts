@@ -85,7 +85,7 @@ export type Condition =
   | {
       readonly type: 'history';
       readonly routine: RoutineId;
-      /** An action is sampled as each one begins; a state, at each action and turn. */
+      /** An action is sampled as each one begins; a state, at the end of each turn and whenever it is asked about. */
       readonly about: 'state' | 'action';
       readonly tense: 'present' | 'past' | 'perfect' | 'past-perfect';
       readonly count?: {

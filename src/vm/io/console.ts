@@ -3,6 +3,8 @@ import { Halt } from '../execution/stops.js';
 import { Window, type Breaks } from './printer.js';
 import type { Stretch } from './transcript.js';
 
+const LONGEST_TEST = 10_000;
+
 /** Play at the keyboard. `readLine` blocks, and gives undefined at the end of input. */
 export interface Terminal {
   write(text: string): void;
@@ -40,6 +42,11 @@ export class Console {
 
   get awaitsScript(): boolean {
     return this.queue.length === 0;
+  }
+
+  /** A test that has gone on this long is taken to be running itself, and earns no more steps. */
+  get isRunningAway(): boolean {
+    return !this.awaitsScript && this.testLines > LONGEST_TEST;
   }
 
   /** A test that another one runs takes its turn at once, and goes on with the same numbering. */

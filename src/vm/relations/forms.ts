@@ -1,5 +1,11 @@
 import type { Kind } from '../../image/kind.js';
-import { NOTHING, type InstanceId, type PropertyId, type Relation, type RelationId } from '../../image/symbols/world.js';
+import {
+  NOTHING,
+  type InstanceId,
+  type PropertyId,
+  type Relation,
+  type RelationId,
+} from '../../image/symbols/world.js';
 import { basicRelations } from '../basic/index.js';
 import type { Core } from '../core.js';
 import type { IntrinsicRelation, Machine, Slot } from '../machine.js';
@@ -15,7 +21,9 @@ export const STORED_PAIRS: Slot<Record<RelationId, DynamicRelation>> = {
   create({ data }) {
     const forms = data.symbols.relations.map(({ form }, id) => [id, form] as const);
     return Object.fromEntries(
-      forms.flatMap(([id, form]) => (form.type === 'stored' && form.property === undefined ? [[id, emptyRelation(form)]] : [])),
+      forms.flatMap(([id, form]) =>
+        form.type === 'stored' && form.property === undefined ? [[id, emptyRelation(form)]] : [],
+      ),
     );
   },
 };
@@ -43,8 +51,7 @@ function ofProperty(core: Core, property: PropertyId, ownerKind: Kind): Required
   return {
     test,
     set(_, left, right, truth) {
-      if (truth && core.provides(ownerOf(left), property)) core.setProperty(ownerOf(left), property, core.copy(right));
-      else if (truth) core.lacksProperty(ownerOf(left), property);
+      if (truth) core.assignProperty(ownerOf(left), property, core.copy(right));
       else if (test(core, left, right)) {
         core.setProperty(ownerOf(left), property, core.kinds.isObjectKind(kind.id) ? NOTHING : core.defaultValue(kind));
       }

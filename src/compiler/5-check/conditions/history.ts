@@ -11,10 +11,9 @@ import type { Condition } from '../tree.js';
 import type { Occasions } from './occasions.js';
 import { testSentence, type Sentence } from './sentences.js';
 
-const ACTION_VARIABLES: ReadonlySet<string> = new Set(['noun', 'second noun', 'person asked']);
+const NOUNS = ['noun', 'second noun'];
 
 export interface Retrospect {
-  readonly about: 'state' | 'action';
   readonly tense: Tense;
   readonly count?: Occasions;
 }
@@ -27,15 +26,17 @@ export function history(words: Words, question: Retrospect, frame: Frame, presen
     if (someNode(condition, (node) => node.type === 'intrinsic' && node.name === 'table-entry')) {
       refuse(conditionProblems.PM_PastTableEntries());
     }
+    // Any action tests who is doing it, and that is harmless in the present.
+    const fleeting = question.tense === 'present' ? NOUNS : [...NOUNS, 'person asked'];
     const mentionsAction = someNode(
       condition,
-      (node) => node.type === 'variable' && ACTION_VARIABLES.has(frame.world.variables[node.variable].name),
+      (node) => node.type === 'variable' && fleeting.includes(frame.world.variables[node.variable].name),
     );
-    if (mentionsAction && question.tense !== 'present') refuse(conditionProblems.PM_ActionVarsPastTense());
+    if (mentionsAction) refuse(conditionProblems.PM_ActionVarsPastTense());
     return [{ type: 'return', place: frame.place, value: truthOf(condition) }];
   });
   if (captures.length > 0) refuse(conditionProblems.PM_DescLocalPast());
-  return { type: 'history', routine, ...question };
+  return { type: 'history', routine, about: 'state', ...question };
 }
 
 /** A sentence in any tense. "has not been" denies that it ever was. */
@@ -44,6 +45,6 @@ export function testInTense(sentence: Sentence, words: Words, frame: Frame, coun
   if (tense === 'present' && !count) return testSentence(sentence, frame);
   const deniesRecord = negated && tense !== 'present' && count?.unit !== 'turns';
   const present = { ...sentence, negated: negated && !deniesRecord };
-  const condition = history(words, { about: 'state', tense, count }, frame, () => testSentence(present, frame));
+  const condition = history(words, { tense, count }, frame, () => testSentence(present, frame));
   return deniesRecord ? not(condition) : condition;
 }

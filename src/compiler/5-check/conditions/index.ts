@@ -100,12 +100,7 @@ function repeated(words: Words, frame: Frame): Condition | undefined {
   const isDeed = someNode(action, (node) => node.type === 'intrinsic' && node.name === 'action-done');
   if (isDeed && count.unit === 'times' && count.least > 1) refuse(conditionProblems.PM_NoMoreRonNewcombMoment());
   if (!test) return undefined;
-  const record = history(
-    words,
-    { about: action && !isDeed ? 'action' : 'state', tense: 'present', count },
-    frame,
-    () => test,
-  );
+  const record = history(words, { tense: 'present', count }, frame, () => test);
   return isDeed && count.least === 0 ? anyOf([record, not(test)]) : record;
 }
 
