@@ -2,6 +2,7 @@ import { KINDS } from '../../image/kind.js';
 import { isReal } from '../../image/units/scale.js';
 import type { Intrinsic, Intrinsics, Machine } from '../machine.js';
 import type { Value } from '../value.js';
+import { largestNumber } from './numbers/arithmetic.js';
 
 export function shuffle(machine: Machine, entries: unknown[]): void {
   for (let i = 1; i < entries.length; i++) {
@@ -12,7 +13,7 @@ export function shuffle(machine: Machine, entries: unknown[]): void {
 
 const randomBetween: Intrinsic = (machine, [, from, to], { result }) => {
   const [low, high] = [Math.min(from as number, to as number), Math.max(from as number, to as number)];
-  const largest = machine.data.vm === 'glulx' ? 0x7fffffff : 0x7fff;
+  const largest = largestNumber(machine);
   if (low === high) return low;
   if (isReal(machine.data.symbols, result))
     return Math.fround(low + ((high - low) * machine.random(largest)) / largest);

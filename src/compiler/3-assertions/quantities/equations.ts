@@ -1,3 +1,4 @@
+import type { Kind } from '../../../image/kind.js';
 import type { EquationSymbol } from '../../../image/symbols/quantities.js';
 import { parseFormula } from '../../language/equations/formula.js';
 import { readSymbolClauses, splitAtWhere, type SymbolClause } from '../../language/equations/symbols.js';
@@ -29,7 +30,7 @@ function complete(id: number, text: Words, context: AssertionContext): void {
   const symbols = readSymbolClauses(clauses).map((clause) => readSymbol(clause, context));
   const wordy = symbols.find(({ kind }) => !isArithmetic(world, kind));
   if (wordy) refuse(equationProblems.PM_EquationSymbolNonNumeric(wordy.name));
-  const kindOf = (name: string) => symbols.find((symbol) => symbol.name === name)?.kind;
+  const kindOf = (name: string): Kind | undefined => symbols.find((symbol) => symbol.name === name)?.kind;
   const formula = parseFormula(words, (name) => kindOf(name) !== undefined);
   checkDimensions(formula, kindOf, world);
   world.equations[id] = { ...world.equations[id], symbols, formula };

@@ -2,10 +2,11 @@ import type { Formula } from '../../../image/symbols/quantities.js';
 import { equationProblems } from '../../problems/assertions/equations.js';
 import { literalProblems } from '../../problems/assertions/literals.js';
 import { refuse } from '../../problems/problem.js';
+import { largestNumber } from '../quantities/literals.js';
 import { rawText, type Words } from '../words.js';
 
 const MOST_TOKENS = 100;
-const MOST_WHOLE = 0x7fffffff;
+const MOST_WHOLE = largestNumber('glulx');
 const INVERTIBLE = ['sin', 'cos', 'tan', 'sinh', 'cosh', 'tanh'];
 
 /** Each function that can be undone by another, with that other. */

@@ -23,9 +23,13 @@ const REAL_FUNCTIONS: Readonly<Record<string, (x: number) => number>> = {
   arctanh: Math.atanh,
 };
 
+export function largestNumber({ data }: Machine): number {
+  return data.vm === 'glulx' ? 0x7fffffff : 0x7fff;
+}
+
 /** Halves go away from zero, and anything too large becomes the largest number. */
 export function nearestWhole(machine: Machine, real: number): number {
-  const most = machine.data.vm === 'glulx' ? 0x7fffffff : 0x7fff;
+  const most = largestNumber(machine);
   if (Number.isNaN(real)) return most;
   return Math.max(-most - 1, Math.min(most, Math.sign(real) * Math.round(Math.abs(real)))) || 0;
 }
