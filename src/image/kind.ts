@@ -68,3 +68,7 @@ export function sameKind(a: Kind, b: Kind): boolean {
   const [left, right] = [a.args ?? [], b.args ?? []];
   return left.length === right.length && left.every((arg, i) => sameKind(arg, right[i]));
 }
+
+export function isTopicKind({ id }: Kind): boolean {
+  return id === KINDS.topic.id || id === KINDS.snippet.id;
+}

@@ -39,7 +39,7 @@ export function scan(cursor: Cursor, context: Lowering, body: (leave: Node) => N
 }
 
 /** Runs `body` for each value of the local that might meet all of `required`. */
-export function forEachValue(
+function forEachValue(
   item: LocalId,
   required: readonly Condition[],
   context: Lowering,

@@ -4,7 +4,7 @@ import type { ArtifactDifference } from '../../harness/toolchain.js';
 import type { Place } from '../../image/place.js';
 import { isPlace, outline } from './describe.js';
 import { sourcePlace } from './diagnostics.js';
-import type { SharedLayer } from './library-store.js';
+import type { SharedLayer } from './shared-layer.js';
 
 interface Layers {
   readonly files: readonly SourceFile[];

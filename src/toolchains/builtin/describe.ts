@@ -2,7 +2,7 @@ import type { SourceFile } from '../../compiler/source.js';
 import type { Word } from '../../compiler/language/words.js';
 import { rawText } from '../../compiler/language/words.js';
 import type { Place } from '../../image/place.js';
-import type { SharedLayer } from './library-store.js';
+import type { SharedLayer } from './shared-layer.js';
 
 const LINE = 110;
 

@@ -32,7 +32,7 @@ export function createToolchain(options: BuiltinOptions): Toolchain {
     ? [{ role: 'responses', path: options.responses, text: readText(options.responses) }]
     : [];
   const placesFor = (job: Job): string[] => [...job.extensionPaths, ...(options.external ?? [])];
-  const store = new LibraryStore(build, Snapshot.open(SNAPSHOT_FOLDER), new KeptLayers(SNAPSHOT_FOLDER));
+  const store = new LibraryStore(build, Snapshot.open(SNAPSHOT_FOLDER), new KeptLayers(SNAPSHOT_FOLDER, build));
   const compiler = compilingOnce(compilerStages(store, options.shareLibrary ?? true, limits.sourceBytes));
   return {
     name: 'builtin',

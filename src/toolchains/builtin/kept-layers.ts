@@ -13,7 +13,10 @@ export type Bases = ReadonlyMap<string, unknown>;
 export class KeptLayers {
   private readonly bases = new Map<string, unknown>();
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly build: string,
+  ) {}
 
   /** A layer's file is named by its first key, which is always asked for first. */
   has(key: string): boolean {
@@ -45,6 +48,6 @@ export class KeptLayers {
   }
 
   private fileOf(key: string): string {
-    return path.join(this.folder, `kept-${key}.bin`);
+    return path.join(this.folder, `kept-${this.build}-${key}.bin`);
   }
 }

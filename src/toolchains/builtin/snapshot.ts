@@ -4,7 +4,7 @@ import v8 from 'node:v8';
 import { COMPILER_STAGES } from '../../compiler/index.js';
 import { Problems, type Problem } from '../../compiler/problems/problem.js';
 import type { SourceLayer } from '../../compiler/source.js';
-import { baseOf, layerKey, lazyLayer, shared, type SharedLayer, type StoredLayer } from './library-store.js';
+import { baseOf, layerKey, lazyLayer, shared, type SharedLayer, type StoredLayer } from './shared-layer.js';
 
 interface Entry {
   readonly digest: string;

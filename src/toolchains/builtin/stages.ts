@@ -7,7 +7,8 @@ import { contrastArtifacts } from './contrast.js';
 import { describeArtifact } from './describe.js';
 import { diagnosticOf, problemsText, sourcePlace } from './diagnostics.js';
 import { filesOf, libraryLayers, storyLayer, wholeLayer } from './layers.js';
-import { shared, type LibraryStore, type SharedLayer } from './library-store.js';
+import type { LibraryStore } from './library-store.js';
+import { shared, type SharedLayer } from './shared-layer.js';
 
 /** Raise a stage's number when the meaning or shape of its output changes: bisect then knows not to mix builds there. */
 const FORMATS: Readonly<Record<string, number>> = {

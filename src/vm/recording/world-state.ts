@@ -23,7 +23,7 @@ function objectName({ data: { symbols } }: Core, object: InstanceId): string {
 }
 
 /** Runs none of the story's code, so that looking changes nothing. */
-export function describeValue(core: Core, value: Value, kind: Kind): string {
+function describeValue(core: Core, value: Value, kind: Kind): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'number') {
     return core.kinds.isObjectKind(kind.id) ? objectName(core, value) : plainText(core, value, kind);
@@ -41,7 +41,11 @@ export function describeAction(core: Core, { action, actor, noun, second, reques
     describeValue(core, [noun, second][slot], kind.id === KINDS.topic.id ? KINDS.snippet : kind),
   );
   const words = name.split(' ').map((word) => (word === 'it' ? (operands.shift() ?? word) : word));
-  const doer = request ? ['asking', objectName(core, actor), 'to try'] : actor === core.get('player') ? [] : [objectName(core, actor)];
+  const doer = request
+    ? ['asking', objectName(core, actor), 'to try']
+    : actor === core.get('player')
+      ? []
+      : [objectName(core, actor)];
   return [...doer, ...words, ...operands].join(' ');
 }
 
@@ -65,7 +69,8 @@ export function factsOf(core: Core): Facts {
     if (core.isA(owner, 'thing')) facts.set(`${subject}: position`, position(core, owner));
     for (const [property] of values) {
       const { name, kind } = symbols.properties[property];
-      if (!WORKING_PROPERTIES.has(name)) facts.set(`${subject}: ${name}`, describeValue(core, core.property(owner, property), kind));
+      if (!WORKING_PROPERTIES.has(name))
+        facts.set(`${subject}: ${name}`, describeValue(core, core.property(owner, property), kind));
     }
   }
   for (const [id, { rights }] of Object.entries(core.slot(STORED_PAIRS))) {
@@ -90,7 +95,8 @@ export function describeFacts(facts: Facts): string {
   for (const [fact, value] of facts) {
     const [subject, aspect] = fact.split(': ');
     if (aspect !== undefined && ['false', '""', 'nothing', '{}'].includes(value)) continue;
-    const entry = aspect === undefined || aspect === 'position' ? value : value === 'true' ? aspect : `${aspect} ${value}`;
+    const entry =
+      aspect === undefined || aspect === 'position' ? value : value === 'true' ? aspect : `${aspect} ${value}`;
     lines.set(subject, [...(lines.get(subject) ?? []), entry]);
   }
   return [...lines].map(([subject, entries]) => `${subject}: ${entries.join('; ')}\n`).join('');

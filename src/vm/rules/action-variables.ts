@@ -1,14 +1,10 @@
-import { KINDS, type Kind } from '../../image/kind.js';
+import { isTopicKind, KINDS } from '../../image/kind.js';
 import type { ActionId } from '../../image/symbols/declarations.js';
 import { NOTHING, type VariableId } from '../../image/symbols/world.js';
 import type { Core } from '../core.js';
 import type { StoredAction, Value } from '../value.js';
 
 const NOUNS = ['noun', 'second noun'] as const;
-
-export function isTopicKind({ id }: Kind): boolean {
-  return id === KINDS.topic.id || id === KINDS.snippet.id;
-}
 
 /** The library's variables that hold the current action. A value that is not an object stands in "K understood". */
 export class ActionVariables {

@@ -3,8 +3,7 @@ import { isCountable, valueCountOf } from '../../image/units/parts.js';
 import { benchmarkOf } from '../../image/units/scale.js';
 import type { StoryData } from '../../image/story-image.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
-
-const MINUTES_IN_DAY = 1440;
+import { MINUTES_IN_DAY } from '../world/events.js';
 
 function numbers(count: number, first = 0): number[] {
   return Array.from({ length: count }, (_, i) => first + i);

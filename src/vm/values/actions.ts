@@ -1,8 +1,7 @@
-import { KINDS } from '../../image/kind.js';
+import { isTopicKind, KINDS } from '../../image/kind.js';
 import type { Action } from '../../image/symbols/declarations.js';
 import { NOTHING } from '../../image/symbols/world.js';
 import type { Intrinsics, Machine } from '../machine.js';
-import { isTopicKind } from '../rules/action-variables.js';
 import type { StoredAction, Value } from '../value.js';
 import { sayName } from './names.js';
 

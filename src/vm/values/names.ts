@@ -1,5 +1,6 @@
 import { KINDS } from '../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
+import { capitalised } from '../basic/text/pieces.js';
 import type { Intrinsics, Machine, Slot } from '../machine.js';
 
 export type Article = 'none' | 'a' | 'A' | 'the' | 'The';
@@ -17,10 +18,6 @@ export function regardList(machine: Machine, count: number, object: InstanceId):
   const prior = machine.slot(PRIOR);
   prior.object = object;
   prior.count = count;
-}
-
-function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 function isPlayer(machine: Machine, object: InstanceId): boolean {

@@ -1,4 +1,4 @@
-import { KINDS, type Kind } from '../../../image/kind.js';
+import { isTopicKind, KINDS, type Kind } from '../../../image/kind.js';
 import type { ActionId } from '../../../image/symbols/declarations.js';
 import { isObjectKind } from '../../language/kinds/index.js';
 import { pattern } from '../../language/pattern.js';
@@ -8,7 +8,6 @@ import { isGoing, NO_CLAUSES, peelClauses } from './clauses.js';
 import { actionNamesAt, actionsNamed, meantAlone, startsWith, type NameMatch } from './names.js';
 import type { OperandReader } from './operands.js';
 import type { Clauses, Deed, Operand } from './pattern.js';
-import { isTopicKind } from './terms.js';
 
 const DOING = pattern('doing something|anything ***');
 const OTHER_THAN = pattern('other than ...');

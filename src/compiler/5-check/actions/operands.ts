@@ -1,10 +1,10 @@
-import { KINDS, type Kind } from '../../../image/kind.js';
+import { isTopicKind, KINDS, type Kind } from '../../../image/kind.js';
 import { isObjectKind, matchKind } from '../../language/kinds/index.js';
 import { isQuoted, keyOf, type Words } from '../../language/words.js';
 import type { Checker, Description, Scope } from '../checker.js';
 import type { Condition, Expression } from '../tree.js';
 import type { Operand } from './pattern.js';
-import { ALWAYS, equal, intrinsicTest, isOfKindNamed, isTopicKind, libraryVariable } from './terms.js';
+import { ALWAYS, equal, intrinsicTest, isOfKindNamed, libraryVariable } from './terms.js';
 
 /** Reads the words that stand for a value of some kind. */
 export type OperandReader = (words: Words, slot: Kind) => Operand | undefined;

@@ -1,4 +1,4 @@
-import { KINDS, type Kind } from '../../../image/kind.js';
+import { isTopicKind, KINDS, type Kind } from '../../../image/kind.js';
 import { kindName, isObjectKind } from '../../language/kinds/index.js';
 import { scanWords } from '../../language/quoted-text.js';
 import { placeOf, rawText, type Words } from '../../language/words.js';
@@ -37,10 +37,6 @@ export function libraryVariable(name: string, checker: Checker): Expression {
   const variable = checker.lexicon.find('variable', name)?.id;
   if (variable === undefined) throw new Unsupported(`an action that needs the variable "${name}"`, undefined);
   return { type: 'variable', variable, kind: checker.world.variables[variable].kind };
-}
-
-export function isTopicKind({ id }: Kind): boolean {
-  return id === KINDS.topic.id || id === KINDS.snippet.id;
 }
 
 /** The variable in which an action's first or second value stands while it is processed. */

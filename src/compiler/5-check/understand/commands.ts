@@ -1,6 +1,6 @@
 import type { RoutineId } from '../../../image/constant.js';
 import { takesSeveral, type CommandLine, type CommandVerb } from '../../../image/grammar.js';
-import type { Kind } from '../../../image/kind.js';
+import { isTopicKind, type Kind } from '../../../image/kind.js';
 import type { Action, ActionId } from '../../../image/symbols/declarations.js';
 import { isObjectKind, kindName, matchKind } from '../../language/kinds/index.js';
 import { unquoted } from '../../language/quoted-text.js';
@@ -9,7 +9,6 @@ import type { World } from '../../language/world.js';
 import { understandProblems } from '../../problems/check/understand.js';
 import { didYouMean } from '../../problems/nearest.js';
 import { refuse } from '../../problems/problem.js';
-import { isTopicKind } from '../actions/terms.js';
 import { kindsGiven } from './lines.js';
 import { rankedLine, withLine } from './precedence.js';
 import type { TokenReading } from './tokens.js';
