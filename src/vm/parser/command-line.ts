@@ -1,7 +1,7 @@
 import { takesSeveral, type CommandLine, type NounToken, type Token } from '../../image/grammar.js';
 import { KINDS } from '../../image/kind.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
-import { isPart, looseHolderOf } from '../world/holding.js';
+import { isPart, looseHolderOf, playerOf } from '../world/holding.js';
 import { scopeCeiling } from '../world/scope.js';
 import { candidatesFor } from './candidates.js';
 import type { Context, Setting } from './context.js';
@@ -55,8 +55,8 @@ export class LineMatcher {
   /** Meanwhile the line's action is the current one, without nouns, so that the story's rules can ask about it. */
   run(): LineOutcome {
     const { meaning } = this.line;
-    if (meaning.type === 'mistake') return this.match();
     const { machine, actor } = this.context;
+    if (meaning.type === 'mistake') return actor === playerOf(machine) ? this.match() : NO_MATCH;
     return machine.supposing(actionBy(machine, actor, meaning.action), () => this.match());
   }
 

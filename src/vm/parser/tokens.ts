@@ -3,7 +3,7 @@ import { KINDS, type Kind } from '../../image/kind.js';
 import type { Value } from '../value.js';
 import type { Context, Setting } from './context.js';
 import { dictionaryOf } from './dictionary.js';
-import { failure, type Match, type Outcome } from './outcome.js';
+import { failure, rankOf, type Match, type Outcome } from './outcome.js';
 import { snippetAt } from './snippets.js';
 import { noteUnderstood, readValue } from './values.js';
 
@@ -48,11 +48,13 @@ function matchText(next: Token | undefined, at: number, context: Context, { spea
 }
 
 function matchNamed(token: number, at: number, context: Context, setting: Setting): Outcome {
+  let worst = NO_MATCH;
   for (const line of context.machine.data.grammar.tokens[token].lines) {
     const found = matchLine(line, at, context, setting);
     if (found.type !== 'failure') return found;
+    if (rankOf(found) > rankOf(worst)) worst = found;
   }
-  return NO_MATCH;
+  return worst;
 }
 
 /** Tries one of a line's tokens. Tokens that need an object to be related to belong to names.ts. */
