@@ -97,7 +97,7 @@ export class RuleCatalogue {
       refuse(
         ruleProblems.PM_RuleInIncompatibleRulebooks(rules[rule].name, rules[rulebook].name),
         sentence,
-        rules[rule].place,
+        rules[rulebook].place,
       );
     }
     if (placement.type === 'in') {
