@@ -153,6 +153,7 @@ To decide whether (P - object) gets a hand to (O - object): intrinsic "can-reach
 To decide whether a refusal to reach is wanted:
 	decide on whether or not the person reaching is the player and the reaching-silently is false.
 
+[Either name serves for any barrier, even a room.]
 To decide whether (barrier - object) bars the way by (R - object based rulebook):
 	now the container in question is the barrier;
 	now the supporter in question is the barrier;

@@ -125,6 +125,8 @@ Check an actor removing something from (this is the can't remove from people rul
 Check an actor removing something from (this is the convert remove to take rule):
 	convert to the taking action on the noun.
 
+The can't take component parts rule is listed before the can't remove what's not inside rule in the check removing it from rulebook.
+
 Section 4 - Dropping
 
 Dropping is an action applying to one thing.
@@ -307,7 +309,7 @@ Section 8 - Wearing
 
 Wearing is an action with past participle worn, applying to one thing.
 
-Check an actor wearing (this is the can't wear what's not held rule):
+Check an actor wearing something (this is the can't wear what's not held rule):
 	unless the actor comes to hold the noun, stop the action.
 
 Check an actor wearing (this is the can't wear what's not clothing rule):

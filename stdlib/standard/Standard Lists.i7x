@@ -40,7 +40,12 @@ Last rule for listing contents (this is the standard contents listing rule):
 
 To decide whether (O - object) holds something worth listing: intrinsic "holds-listable".
 
-Definition: a thing is obviously-occupied rather than possibly-unoccupied if it holds something worth listing.
+To decide whether (O - object) holds something in plain view:
+	repeat with the item running through the direct holdings of O:
+		if the item is described and the item is unconcealed, yes;
+	no.
+
+Definition: a thing is obviously-occupied rather than possibly-unoccupied if it holds something in plain view.
 Definition: a thing is falsely-unoccupied if it is possibly-unoccupied and the first thing held by it is not nothing.
 
 To omit contents in listing: intrinsic "omit-contents".

@@ -102,7 +102,7 @@ Before printing the locale description (this is the find notable locale objects 
 
 For choosing notable locale objects (this is the standard notable locale objects rule):
 	repeat with the item running through the direct holdings of the parameter-object:
-		set the locale priority of the item to 5;
+		if the item is not the item-pushed-between-rooms, set the locale priority of the item to 5;
 	continue the activity.
 
 Section 4 - The paragraphs
@@ -171,7 +171,7 @@ For printing a locale paragraph about a thing (called the item) (this is the don
 	continue the activity.
 
 For printing a locale paragraph about a thing (called the item) (this is the don't mention undescribed items in room descriptions rule):
-	if the item is undescribed or the item is the item-pushed-between-rooms, set the locale priority of the item to 0;
+	if the item is undescribed, set the locale priority of the item to 0;
 	continue the activity.
 
 For printing a locale paragraph about a thing (called the item) (this is the set pronouns from items in room descriptions rule):

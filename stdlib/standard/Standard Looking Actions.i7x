@@ -133,7 +133,8 @@ Section 3 - Looking under
 Looking under is an action applying to one visible thing and requiring light.
 
 Carry out an actor looking under (this is the standard looking under rule):
-	if the actor is the player, say "[We] [find] nothing there." (A).
+	if the actor is the player, say "[We] [find] nothing there." (A);
+	stop the action.
 
 Report an actor looking under (this is the report other people looking under rule):
 	if the actor is not the player, say "[The actor] [look] beneath [the noun]." (A).

@@ -84,22 +84,22 @@ Section 5 - Pushing
 
 Pushing is an action applying to one thing.
 
-Check an actor pushing (this is the can't push what's fixed in place rule):
+Check an actor pushing something (this is the can't push what's fixed in place rule):
 	if the noun is not fixed in place, continue the action;
 	if the actor is the player, say "[regarding the noun][Those] [cannot] be moved." (A);
 	stop the action.
 
-Check an actor pushing (this is the can't push scenery rule):
+Check an actor pushing something (this is the can't push scenery rule):
 	if the noun is not scenery, continue the action;
 	if the actor is the player, say "[regarding the noun][Those] [do not give] an inch." (A);
 	stop the action.
 
-Check an actor pushing (this is the can't push people rule):
+Check an actor pushing something (this is the can't push people rule):
 	if the noun is not a person, continue the action;
 	if the actor is the player, say "[The noun] [have] not invited that." (A);
 	stop the action.
 
-Report an actor pushing (this is the report pushing rule):
+Report an actor pushing something (this is the report pushing rule):
 	if the actor is the player:
 		say "[We] [push] [the noun], to no effect." (A);
 	otherwise:

@@ -116,7 +116,8 @@ Section 7 - Conversation
 Answering it that is an action applying to one thing and one topic.
 
 Report an actor answering something that (this is the block answering rule):
-	if the actor is the player, say "[We] [get] no answer." (A).
+	if the actor is the player, say "[We] [get] no answer." (A);
+	stop the action.
 
 Telling it about is an action with past participle told, applying to one thing and one topic.
 
@@ -126,12 +127,14 @@ Check an actor telling something about (this is the telling yourself rule):
 	stop the action.
 
 Report an actor telling something about (this is the block telling rule):
-	if the actor is the player, say "[We] [get] no response." (A).
+	if the actor is the player, say "[We] [get] no response." (A);
+	stop the action.
 
 Asking it about is an action applying to one thing and one topic.
 
 Report an actor asking something about (this is the block asking rule):
-	if the actor is the player, say "[We] [get] no answer." (A).
+	if the actor is the player, say "[We] [get] no answer." (A);
+	stop the action.
 
 Asking it for is an action applying to two things.
 

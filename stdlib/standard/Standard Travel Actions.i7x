@@ -123,10 +123,8 @@ Report an actor going (this is the describe room gone into rule):
 				say "[The actor] [get] up to [the room gone to]" (I);
 			otherwise:
 				say "[The actor] [get] to [the room gone to] from [the back way]" (J);
-		otherwise if the room back way from the location is not the room gone from and the room back way from the location is not the room noun from the location and the room back way from the location is not nothing:
+		otherwise if the room back way from the location is not the room gone from:
 			say "[The actor] [turn] up" (G);
-		otherwise if the room back way from the location is not the room gone from and the room noun from the location is the room gone from:
-			say "[text of the describe room gone into rule response (G)]";
 		otherwise if the back way is up:
 			say "[The actor] [arrive] from overhead" (D);
 		otherwise if the back way is down:

@@ -138,7 +138,6 @@ A last turn sequence rule (this is the adjust light rule):
 		if handling the printing the announcement of darkness activity, say "The light [go] out!" (A);
 		end the printing the announcement of darkness activity;
 	otherwise:
-		now the darkness witnessed is false;
 		carry out the printing the announcement of light activity.
 
 Last rule for printing the announcement of light (this is the look around once light available rule):

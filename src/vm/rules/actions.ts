@@ -70,6 +70,7 @@ export class Actions {
     if (fromCommand) {
       this.state = { ...this.state, depth: outer.depth };
       this.amongSeveral = false;
+      core.set('item described', NOTHING);
     } else {
       core.set(CURRENT_ITEM, item);
       closeParagraph?.();

@@ -33,6 +33,13 @@ export function lineage(machine: Machine, object: InstanceId): InstanceId[] {
   return line;
 }
 
+/** The room that it is in, or whatever holds it out of play, or else itself. */
+export function outermost(machine: Machine, object: InstanceId): InstanceId {
+  let outer = object;
+  while (holderOf(machine, outer) !== NOTHING) outer = holderOf(machine, outer);
+  return outer;
+}
+
 export function holdsIndirectly(machine: Machine, outer: InstanceId, inner: InstanceId): boolean {
   for (let at = holderOf(machine, inner); at !== NOTHING; at = holderOf(machine, at)) {
     if (at === outer) return true;

@@ -1,7 +1,7 @@
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine, Slot } from '../machine.js';
 import type { Value } from '../value.js';
-import { give, holdsIndirectly, playerOf } from './holding.js';
+import { give, holdsIndirectly, isPart, playerOf } from './holding.js';
 import { reckonLight } from './light.js';
 import { locationOf, setWhereabouts, updateFloaters } from './presence.js';
 
@@ -9,6 +9,8 @@ type Attachment = 'held' | 'part' | 'worn';
 
 /** The options of the `move` phrase, as their mask. */
 export const ARRIVAL = { described: 0, silent: 1, abbreviated: 2 } as const;
+
+const PLAYER_AS_PART = 'The player cannot be part of something.';
 
 /** What was altered about the player's present body, to be put back on leaving it. */
 const BODY: Slot<{ wasImproper: boolean; yourName?: Value }> = {
@@ -58,7 +60,8 @@ export function moveObject(
   if (machine.isA(object, 'room') && machine.isA(to, 'region')) {
     return machine.setProperty(object, machine.names.property('map region'), to);
   }
-  const refusal = refusalToMove(machine, object, to);
+  const isPartPlayer = attachment === 'part' && object === playerOf(machine);
+  const refusal = isPartPlayer ? PLAYER_AS_PART : refusalToMove(machine, object, to);
   if (refusal !== undefined) return machine.problem('CantMove', refusal);
   const player = playerOf(machine);
   machine.tree.move(object, to, attachment);
@@ -84,9 +87,23 @@ export function removeFromPlay(machine: Machine, object: InstanceId): void {
   if (machine.isA(object, 'backdrop')) setWhereabouts(machine, object, []);
 }
 
+/** While the player is someone else, "yourself" goes by another name. */
+function renameYourself(machine: Machine, body: InstanceId): void {
+  const state = machine.slot(BODY);
+  const [yourself, printedName] = [machine.names.instance('yourself'), machine.names.property('printed name')];
+  if (body !== yourself && state.yourName === undefined) {
+    state.yourName = machine.property(yourself, printedName);
+    machine.setProperty(yourself, printedName, machine.get('former-self name'));
+  } else if (body === yourself && state.yourName !== undefined) {
+    machine.setProperty(yourself, printedName, state.yourName);
+    state.yourName = undefined;
+  }
+}
+
 /** Puts the player into a body without leaving another, as play starts. */
 export function inhabit(machine: Machine, body: InstanceId): void {
   machine.set('player', body);
+  renameYourself(machine, body);
   machine.slot(BODY).wasImproper = !machine.has(body, 'proper-named');
   give(machine, body, 'proper-named', true);
   give(machine, body, 'described', false);
@@ -95,19 +112,13 @@ export function inhabit(machine: Machine, body: InstanceId): void {
 
 export function changePlayer(machine: Machine, body: InstanceId): void {
   if (!machine.isA(body, 'person')) return machine.problem('CantChangePlayer', 'Only a person can be the player.');
+  if (isPart(machine, body)) return machine.problem('CantChangePlayer', PLAYER_AS_PART);
   if (locationOf(machine, body) === NOTHING) {
     return machine.problem('CantChangeOffstage', 'The player cannot become someone who is off-stage.');
   }
   const old = playerOf(machine);
   if (body === old) return;
-  const state = machine.slot(BODY);
-  const [yourself, printedName] = [machine.names.instance('yourself'), machine.names.property('printed name')];
   give(machine, old, 'described', true);
-  if (state.wasImproper) give(machine, old, 'proper-named', false);
-  if (old === yourself) {
-    state.yourName = machine.property(old, printedName);
-    machine.setProperty(old, printedName, machine.get('former-self name'));
-  }
-  if (body === yourself && state.yourName !== undefined) machine.setProperty(body, printedName, state.yourName);
+  if (machine.slot(BODY).wasImproper) give(machine, old, 'proper-named', false);
   inhabit(machine, body);
 }

@@ -1,7 +1,7 @@
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine, Slot } from '../machine.js';
 import type { Closure } from '../value.js';
-import { everyOfKind, holderOf, holdsIndirectly, lineage } from './holding.js';
+import { everyOfKind, holderOf, holdsIndirectly, lineage, outermost } from './holding.js';
 
 /** Rooms and regions, a description of rooms, or all of them. */
 export type Whereabouts = readonly InstanceId[] | Closure | 'everywhere';
@@ -87,9 +87,8 @@ export function locationOf(machine: Machine, object: InstanceId): InstanceId {
     if (machine.isA(object, 'door')) return sidesOf(machine, object)[0];
     return everyOfKind(machine, 'room').find((room) => isPresentIn(machine, object, room)) ?? NOTHING;
   }
-  let outer = object;
-  while (outer !== NOTHING && !machine.isA(outer, 'room')) outer = holderOf(machine, outer);
-  return outer;
+  const outer = outermost(machine, object);
+  return machine.isA(outer, 'room') ? outer : NOTHING;
 }
 
 export function isInRegion(machine: Machine, object: InstanceId, region: InstanceId): boolean {

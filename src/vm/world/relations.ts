@@ -6,7 +6,7 @@ import { directionTo } from './map.js';
 import { moveObject, removeFromPlay } from './moving.js';
 import { encloses, isInRegion, locationOf } from './presence.js';
 import { canTouch } from './reach.js';
-import { canSee, conceals, isInScope } from './scope.js';
+import { canHear, canSee, conceals } from './scope.js';
 
 type Test = (machine: Machine, left: InstanceId, right: InstanceId) => boolean;
 type Change = (machine: Machine, left: InstanceId, right: InstanceId) => void;
@@ -106,7 +106,7 @@ export const worldRelations: Readonly<Record<string, IntrinsicRelation>> = {
   ),
   ...dialogueRelations,
   visibility: relation(canSee),
-  audibility: relation(isInScope),
+  audibility: relation(canHear),
   touchability: relation(canTouch),
   concealment: relation(
     (machine, holder, held) => holdsIndirectly(machine, holder, held) && conceals(machine, holder, held),

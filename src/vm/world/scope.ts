@@ -1,6 +1,6 @@
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
 import type { Machine, Slot } from '../machine.js';
-import { coreOf, everyOfKind, holderOf, isSeeThrough, playerOf, visibilityHolder, withVariables } from './holding.js';
+import { coreOf, everyOfKind, holderOf, isSeeThrough, outermost, playerOf, visibilityHolder, withVariables } from './holding.js';
 import { hasLightToSeeBy, inDarkness } from './light.js';
 
 interface Search {
@@ -52,24 +52,32 @@ export function scopeCeiling(machine: Machine, actor: InstanceId): InstanceId {
 }
 
 /** The actor's own possessions come last. */
-function addSurroundings(machine: Machine, search: Search): void {
+function addWhatIsSeen(machine: Machine, search: Search): void {
   const { actor, found } = search;
-  for (const direction of everyOfKind(machine, 'direction')) found.add(direction);
-  const dark = actor === playerOf(machine) && inDarkness(machine);
-  const ceiling = dark ? holderOf(machine, actor) : scopeCeiling(machine, actor);
-  if (machine.isA(ceiling, 'thing')) add(machine, search, ceiling, ceiling);
-  if (!dark) addEach(machine, search, ceiling, machine.tree.children(ceiling), actor);
+  const ceiling = scopeCeiling(machine, actor);
+  // Parts are on the outside, and so out of sight of someone shut in.
+  if (machine.isA(ceiling, 'thing')) found.add(ceiling);
+  addEach(machine, search, ceiling, machine.tree.children(ceiling), actor);
   addEach(machine, search, actor, machine.tree.children(actor));
-  if (dark) add(machine, search, actor, actor);
 }
 
-/** What the actor can refer to, in the order that the parser meets it. Given `within`, only what is in that. */
-export function scopeOf(machine: Machine, actor: InstanceId, within?: InstanceId): InstanceId[] {
+/** In the dark there are only the actor's possessions, their body and what they are in or on. */
+function addWhatIsFelt(machine: Machine, search: Search): void {
+  const { actor } = search;
+  const holder = holderOf(machine, actor);
+  addEach(machine, search, actor, machine.tree.children(actor));
+  add(machine, search, actor, actor);
+  if (machine.isA(holder, 'thing')) add(machine, search, holder, holder);
+}
+
+function isBlind(machine: Machine, actor: InstanceId): boolean {
+  return actor === playerOf(machine) && inDarkness(machine);
+}
+
+/** Runs the usual search, unless the story's rules for deciding the scope replace it. */
+function searchScope(machine: Machine, actor: InstanceId, addUsual: (search: Search) => void): Set<InstanceId> {
   const search: Search = { actor, found: new Set() };
-  const usual = (): void => {
-    if (within === undefined) addSurroundings(machine, search);
-    else if (isSeeThrough(machine, within)) addEach(machine, search, within, machine.tree.children(within));
-  };
+  const usual = (): void => addUsual(search);
   const activity = machine.names.activity('deciding the scope');
   if (hasRules(machine, activity)) {
     const searches = machine.slot(SEARCHES);
@@ -77,7 +85,18 @@ export function scopeOf(machine: Machine, actor: InstanceId, within?: InstanceId
     withVariables(machine, { 'person asked': actor }, () => machine.carryOut(activity, actor, usual));
     searches.pop();
   } else usual();
-  return [...search.found];
+  return search.found;
+}
+
+/** What the actor can refer to, in the order that the parser meets it. Given `within`, only what is in that. */
+export function scopeOf(machine: Machine, actor: InstanceId, within?: InstanceId): InstanceId[] {
+  const found = searchScope(machine, actor, (search) => {
+    if (within === undefined) {
+      for (const direction of everyOfKind(machine, 'direction')) search.found.add(direction);
+      (isBlind(machine, actor) ? addWhatIsFelt : addWhatIsSeen)(machine, search);
+    } else if (isSeeThrough(machine, within)) addEach(machine, search, within, machine.tree.children(within));
+  });
+  return [...found];
 }
 
 export function placeInScope(machine: Machine, object: InstanceId, withContents: boolean): void {
@@ -92,9 +111,20 @@ export function placeContentsInScope(machine: Machine, holder: InstanceId): void
   if (search !== undefined && holder !== NOTHING) addEach(machine, search, holder, machine.tree.children(holder));
 }
 
-export function isInScope(machine: Machine, actor: InstanceId, object: InstanceId): boolean {
+function finds(machine: Machine, actor: InstanceId, object: InstanceId, addUsual: typeof addWhatIsSeen): boolean {
   if (!machine.isA(actor, 'thing') || object === NOTHING || machine.isA(object, 'direction')) return false;
-  return scopeOf(machine, actor).includes(object);
+  // Only a story's own rules can bring in something from another room, so most searches need not be made.
+  const isFar = outermost(machine, actor) !== outermost(machine, object);
+  if (isFar && !hasRules(machine, machine.names.activity('deciding the scope'))) return false;
+  return searchScope(machine, actor, (search) => addUsual(machine, search)).has(object);
+}
+
+export function isInScope(machine: Machine, actor: InstanceId, object: InstanceId): boolean {
+  return finds(machine, actor, object, isBlind(machine, actor) ? addWhatIsFelt : addWhatIsSeen);
+}
+
+export function canHear(machine: Machine, listener: InstanceId, object: InstanceId): boolean {
+  return finds(machine, listener, object, addWhatIsSeen);
 }
 
 export function canSee(machine: Machine, viewer: InstanceId, object: InstanceId): boolean {

@@ -11,7 +11,7 @@ import { OMISSION, sayAnd, sayWording, SUBJECT, type Listing, type Style } from 
 function isUnseen(machine: Machine, object: InstanceId): boolean {
   if (machine.has(object, 'undescribed')) return true;
   const holder = holderOf(machine, object);
-  return holder !== NOTHING && conceals(machine, holder, object);
+  return holder !== NOTHING && holder !== playerOf(machine) && conceals(machine, holder, object);
 }
 
 function isHidden(machine: Machine, object: InstanceId): boolean {
