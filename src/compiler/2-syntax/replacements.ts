@@ -20,7 +20,7 @@ function findTarget(
   const known = included.names.find((candidate) => isNamed(candidate, extension));
   if (!known) refuse(headingProblems.PM_HeadingInPlaceOfUnincluded(extension.title));
   if (isLibrary(known)) throw new Unsupported(`replacing a section of ${known.title}`, heading.words);
-  const file = included.files.find((candidate) => candidate.name === known);
+  const file = included.files.find((candidate) => candidate.id === known.file);
   const sections = file ? [...sectionsInUse(file.text, included), ...allSections(file.text)] : [];
   const target = sections.find((section) => section.heading?.name === name);
   if (!target) refuse(headingProblems.PM_HeadingInPlaceOfUnknown(extension.title));

@@ -32,6 +32,11 @@ function announceArrival(machine: Machine, arrival: number): void {
   machine.follow(machine.names.rule('describe new surroundings rule'), NOTHING, { noBreaks: true });
 }
 
+function refuse(machine: Machine, code: string, message: string): void {
+  machine.problem(code, message);
+  machine.out.owed = true;
+}
+
 function refusalToMove(machine: Machine, object: InstanceId, to: InstanceId): string | undefined {
   if (object === NOTHING) return 'Nothing is not something that can be moved.';
   if (to === NOTHING) return 'A thing cannot be moved to nothing; say that it is nowhere instead.';
@@ -62,7 +67,7 @@ export function moveObject(
   }
   const isPartPlayer = attachment === 'part' && object === playerOf(machine);
   const refusal = isPartPlayer ? PLAYER_AS_PART : refusalToMove(machine, object, to);
-  if (refusal !== undefined) return machine.problem('CantMove', refusal);
+  if (refusal !== undefined) return refuse(machine, 'CantMove', refusal);
   const player = playerOf(machine);
   machine.tree.move(object, to, attachment);
   if (object === player && attachment === 'held') announceArrival(machine, arrival);
@@ -82,7 +87,7 @@ function refusalToRemove(machine: Machine, object: InstanceId): string | undefin
 
 export function removeFromPlay(machine: Machine, object: InstanceId): void {
   const refusal = refusalToRemove(machine, object);
-  if (refusal !== undefined) return machine.problem('CantRemove', refusal);
+  if (refusal !== undefined) return refuse(machine, 'CantRemove', refusal);
   machine.tree.move(object, NOTHING);
   if (machine.isA(object, 'backdrop')) setWhereabouts(machine, object, []);
 }
@@ -111,10 +116,10 @@ export function inhabit(machine: Machine, body: InstanceId): void {
 }
 
 export function changePlayer(machine: Machine, body: InstanceId): void {
-  if (!machine.isA(body, 'person')) return machine.problem('CantChangePlayer', 'Only a person can be the player.');
-  if (isPart(machine, body)) return machine.problem('CantChangePlayer', PLAYER_AS_PART);
+  if (!machine.isA(body, 'person')) return refuse(machine, 'CantChangePlayer', 'Only a person can be the player.');
+  if (isPart(machine, body)) return refuse(machine, 'CantChangePlayer', PLAYER_AS_PART);
   if (locationOf(machine, body) === NOTHING) {
-    return machine.problem('CantChangeOffstage', 'The player cannot become someone who is off-stage.');
+    return refuse(machine, 'CantChangeOffstage', 'The player cannot become someone who is off-stage.');
   }
   const old = playerOf(machine);
   if (body === old) return;
