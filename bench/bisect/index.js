@@ -84,6 +84,8 @@ restore(
   'package.json',
   'package-lock.json',
   'tsconfig.json',
+  'casetest.config.json',
+  'test/extensions',
 );
 fs.symlinkSync(fs.realpathSync(path.join(ROOT, 'node_modules')), path.join(copy, 'node_modules'), 'junction');
 if (!builds() || firstFailure(resultsOf())) throw new Error('cases/ must pass before faults are planted.');
