@@ -136,7 +136,9 @@ To make the/-- dialogue/dialog director active:
 To make the/-- dialogue/dialog director passive/inactive: now the director-active is false.
 To decide whether dialogue/dialog has been performed this turn: decide on whether or not the lines performed this turn > 0.
 
-First turn sequence rule (this is the begin a silent turn rule): now the lines performed this turn is 0.
+The begin a silent turn rule is listed first in the turn sequence rules.
+
+This is the begin a silent turn rule: now the lines performed this turn is 0.
 
 Last startup rule (this is the performing opening dialogue beat rule):
 	repeat with B running through dialogue beats:

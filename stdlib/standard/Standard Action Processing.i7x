@@ -160,7 +160,9 @@ To decide whether (barrier - object) bars the way by (R - object based rulebook)
 	follow R for the barrier;
 	decide on whether or not the rule failed.
 
-The last accessibility rule (this is the access through barriers rule):
+The access through barriers rule is listed last in the accessibility rules.
+
+This is the access through barriers rule:
 	let the goal be the reached-for object;
 	if the location of the goal is nothing and the goal is a thing and the common ancestor of the goal with the person reaching is nothing:
 		let the saved noun be the noun;
@@ -173,7 +175,9 @@ The last accessibility rule (this is the access through barriers rule):
 	repeat with the barrier running through the barriers between the goal and the person reaching:
 		if the barrier bars the way by the reaching inside rules, rule fails.
 
-The last reaching inside rule (this is the can't reach inside rooms rule):
+The can't reach inside rooms rule is listed last in the reaching inside rules.
+
+This is the can't reach inside rooms rule:
 	if the parameter-object is not a room, make no decision;
 	let the saved noun be the noun;
 	now the noun is the parameter-object;
@@ -181,7 +185,9 @@ The last reaching inside rule (this is the can't reach inside rooms rule):
 	now the noun is the saved noun;
 	deny access.
 
-The last reaching inside rule (this is the can't reach inside closed containers rule):
+The can't reach inside closed containers rule is listed last in the reaching inside rules.
+
+This is the can't reach inside closed containers rule:
 	unless the parameter-object is a closed container, make no decision;
 	let the saved noun be the noun;
 	now the noun is the parameter-object;
@@ -189,7 +195,9 @@ The last reaching inside rule (this is the can't reach inside closed containers 
 	now the noun is the saved noun;
 	deny access.
 
-The last reaching outside rule (this is the can't reach outside closed containers rule):
+The can't reach outside closed containers rule is listed last in the reaching outside rules.
+
+This is the can't reach outside closed containers rule:
 	unless the parameter-object is a closed container, make no decision;
 	let the saved noun be the noun;
 	now the noun is the parameter-object;
@@ -231,7 +239,9 @@ Section 6 - Carrying
 
 Implicitly taking something is an activity.
 
-Last rule for implicitly taking (this is the standard implicit taking rule):
+The standard implicit taking rule is listed last in the for implicitly taking rules.
+
+This is the standard implicit taking rule:
 	let the item be the parameter-object;
 	let the saved noun be the noun;
 	let the saved second noun be the second noun;
@@ -304,9 +314,9 @@ This is the descend to specific action-processing rule:
 
 This is the end action-processing in success rule: rule succeeds.
 
-The announce items from multiple object lists rule is listed in the action-processing rules.
-The set pronouns from items from multiple object lists rule is listed in the action-processing rules.
-The before stage rule is listed in the action-processing rules.
+The before stage rule is listed first in the action-processing rules.
+The set pronouns from items from multiple object lists rule is listed first in the action-processing rules.
+The announce items from multiple object lists rule is listed first in the action-processing rules.
 The basic visibility rule is listed in the action-processing rules.
 The basic tangibility rule is listed in the action-processing rules.
 The basic accessibility rule is listed in the action-processing rules.
@@ -317,7 +327,9 @@ The carry out requested actions rule is listed last in the action-processing rul
 The descend to specific action-processing rule is listed last in the action-processing rules.
 The end action-processing in success rule is listed last in the action-processing rules.
 
-The first specific action-processing rule (this is the work out details of specific action rule):
+The work out details of specific action rule is listed first in the specific action-processing rules.
+
+This is the work out details of specific action rule:
 	if the action is a request and the action is out of world:
 		now the noun is the actor;
 		say "[text of action processing internal rule response (A)][line break]";

@@ -30,20 +30,28 @@ To decide whether the/-- story has not ended finally: decide on whether or not t
 
 Section 2 - Shutting down
 
-A first shutdown rule (this is the when play ends stage rule):
+The when play ends stage rule is listed first in the shutdown rules.
+
+This is the when play ends stage rule:
 	now the story-resumed is false;
 	follow the when play ends rules.
 
-A shutdown rule (this is the resurrect player if asked rule):
+The resurrect player if asked rule is listed last in the shutdown rules.
+
+This is the resurrect player if asked rule:
 	if the story-resumed is false, make no decision;
 	now the story-ended is false;
 	now the story-completed is false;
 	rule succeeds.
 
-A shutdown rule (this is the print player's obituary rule):
+The print player's obituary rule is listed last in the shutdown rules.
+
+This is the print player's obituary rule:
 	carry out the printing the player's obituary activity.
 
-A last shutdown rule (this is the ask the final question rule):
+The ask the final question rule is listed last in the shutdown rules.
+
+This is the ask the final question rule:
 	put "[line break]" on the page;
 	while the story has ended:
 		carry out the handling the final question activity;
@@ -56,7 +64,9 @@ Printing the player's obituary is an activity.
 [Unlike "say", this leaves no paragraph break owing.]
 To put (T - text) on the page: intrinsic "write-plainly".
 
-Last rule for printing the player's obituary (this is the print obituary headline rule):
+The print obituary headline rule is listed last in the for printing the player's obituary rules.
+
+This is the print obituary headline rule:
 	put "[line break][line break]    ***" on the page;
 	if the closing-message is empty:
 		say " The End " (C);
@@ -68,11 +78,15 @@ Last rule for printing the player's obituary (this is the print obituary headlin
 	say " You are dead " (A);
 	say " You win " (B).
 
-Last rule for printing the player's obituary (this is the print final score rule):
+The print final score rule is listed last in the for printing the player's obituary rules.
+
+This is the print final score rule:
 	if the scoring option is active, run the announce the score rule without breaks;
 	continue the activity.
 
-Last rule for printing the player's obituary (this is the display final status line rule):
+The display final status line rule is listed last in the for printing the player's obituary rules.
+
+This is the display final status line rule:
 	redraw the status line;
 	continue the activity.
 
@@ -98,7 +112,9 @@ To decide whether final option (N - number) is on offer:
 	if there is a final response activity entry and the final response activity entry is non-empty, yes;
 	no.
 
-Before handling the final question (this is the print the final question rule):
+The print the final question rule is listed in the before handling the final question rules.
+
+This is the print the final question rule:
 	let the offers be a list of texts;
 	repeat with N running from 1 to the number of rows in the Table of Final Question Options:
 		choose row N in the Table of Final Question Options;
@@ -118,13 +134,19 @@ Before handling the final question (this is the print the final question rule):
 		otherwise:
 			say ", ".
 
-Before handling the final question (this is the print the final prompt rule):
+The print the final prompt rule is listed in the before handling the final question rules.
+
+This is the print the final prompt rule:
 	say "> [run paragraph on]" (A).
 
-Before handling the final question (this is the read the final answer rule):
+The read the final answer rule is listed last in the before handling the final question rules.
+
+This is the read the final answer rule:
 	read the final answer.
 
-For handling the final question (this is the standard respond to final question rule):
+The standard respond to final question rule is listed last in the for handling the final question rules.
+
+This is the standard respond to final question rule:
 	repeat with N running from 1 to the number of rows in the Table of Final Question Options:
 		choose row N in the Table of Final Question Options;
 		if there is a topic entry and final option N is on offer and the player's command matches the topic entry:

@@ -17,7 +17,9 @@ Last rule for printing the plural name of an object (called the item) (this is t
 
 Printing a number of something is an activity.
 
-Last rule for printing a number of something (called the item) (this is the standard printing a number of something rule):
+The standard printing a number of something rule is listed last in the for printing a number rules.
+
+For printing a number of something (called the item) (this is the standard printing a number of something rule):
 	say "[listing group size in words] ";
 	carry out the printing the plural name activity with the item.
 
@@ -35,7 +37,9 @@ To list the/-- contents of (O - object), with newlines, indented, giving invento
 
 To write the contents asked for: intrinsic "write-requested-contents".
 
-Last rule for listing contents (this is the standard contents listing rule):
+The standard contents listing rule is listed last in the for listing contents rules.
+
+This is the standard contents listing rule:
 	write the contents asked for.
 
 To decide whether (O - object) holds something worth listing: intrinsic "holds-listable".

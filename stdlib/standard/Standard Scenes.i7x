@@ -38,7 +38,9 @@ To decide which time period is the/-- time since (S - scene) ended: intrinsic "t
 
 To decide whether the scenes come to rest: intrinsic "change-scenes".
 
-The last scene changing rule (this is the scene change machinery rule):
+The scene change machinery rule is listed last in the scene changing rules.
+
+This is the scene change machinery rule:
 	unless the scenes come to rest, say ">--> The scenes keep starting and stopping each other.".
 
 When scene begins (this is the scene description text rule):

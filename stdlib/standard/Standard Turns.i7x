@@ -114,20 +114,28 @@ To run the events that are due: intrinsic "run-due-events".
 To update the record of the past: intrinsic "update-history".
 To note what the player has: intrinsic "note-acquisitions".
 
-A turn sequence rule (this is the timed events rule):
+The timed events rule is listed in the turn sequence rules.
+
+This is the timed events rule:
 	run the events that are due.
 
-A turn sequence rule (this is the advance time rule):
+The advance time rule is listed in the turn sequence rules.
+
+This is the advance time rule:
 	increment the turn count;
 	increase the time of day by 1 minute.
 
-A turn sequence rule (this is the update chronological records rule):
+The update chronological records rule is listed in the turn sequence rules.
+
+This is the update chronological records rule:
 	update the record of the past.
 
 A last turn sequence rule (this is the late scene changing stage rule):
 	follow the scene changing rules.
 
-A last turn sequence rule (this is the adjust light rule):
+The adjust light rule is listed last in the turn sequence rules.
+
+This is the adjust light rule:
 	let the earlier gloom be whether or not in darkness;
 	surreptitiously reckon darkness;
 	let the present gloom be whether or not in darkness;
@@ -143,10 +151,14 @@ A last turn sequence rule (this is the adjust light rule):
 Last rule for printing the announcement of light (this is the look around once light available rule):
 	try looking.
 
-A last turn sequence rule (this is the note object acquisitions rule):
+The note object acquisitions rule is listed last in the turn sequence rules.
+
+This is the note object acquisitions rule:
 	note what the player has.
 
-A last turn sequence rule (this is the notify score changes rule):
+The notify score changes rule is listed last in the turn sequence rules.
+
+This is the notify score changes rule:
 	if the score is the last notified score, make no decision;
 	if the scoring option is active and the score notification is true:
 		now the number understood is the score minus the last notified score;

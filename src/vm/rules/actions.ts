@@ -104,7 +104,7 @@ export class Actions {
     // An action is set up in the same way whether it is to be done or only asked for.
     this.state = { ...asked, tried: { ...asked.tried, request: false } };
     let result = rulebooks.followUntraced(names.rule('action vetting rule'));
-    rulebooks.follow(names.rule('setting action variables rulebook'), 0, true);
+    if (!result.stopped) rulebooks.follow(names.rule('setting action variables rulebook'), 0, true);
     this.state = asked;
     const blameless = core.defaultValue(KINDS.rule);
     core.set('reason the action failed', blameless);

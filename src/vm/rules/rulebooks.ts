@@ -9,6 +9,14 @@ import { OwnedVariables } from './owned-variables.js';
 
 /** The values of the library's `rule-tracing level`. */
 const RULE_TRACING = { applying: 1, all: 2 } as const;
+
+/** Activities that happen in the middle of a line, where a trace would only be in the way. */
+const MID_LINE: ReadonlySet<string> = new Set([
+  'printing the name',
+  'printing the plural name',
+  'listing contents',
+  'issuing the response text',
+]);
 const NO_RULE = -1;
 const NO_RULES: readonly RuleId[] = [];
 const UNDECIDED: RuleResult = { verdict: 'none', stopped: false };
@@ -143,6 +151,7 @@ export class Rulebooks {
   private trace(rule: RuleId, level: number, verb: string): void {
     const { core } = this;
     if (this.tracingVariable < 0 || (core.variables[this.tracingVariable] as number) < level) return;
+    if (core.activities.some(({ activity }) => MID_LINE.has(core.data.symbols.activities[activity]?.name))) return;
     if (rule === this.untraced) return;
     core.out.write(`[Rule "${ruleName(core.data.symbols.rules[rule])}" ${verb}.]\n`);
   }

@@ -8,7 +8,7 @@ import { locationOf, setWhereabouts, updateFloaters } from './presence.js';
 type Attachment = 'held' | 'part' | 'worn';
 
 /** The options of the `move` phrase, as their mask. */
-export const ARRIVAL = { described: 0, silent: 1, abbreviated: 2 } as const;
+const ARRIVAL = { described: 0, silent: 1, abbreviated: 2 } as const;
 
 const PLAYER_AS_PART = 'The player cannot be part of something.';
 
@@ -19,7 +19,7 @@ const BODY: Slot<{ wasImproper: boolean; yourName?: Value }> = {
 };
 
 /** Brings the location, its doors and backdrops, and the light into line with where the player now is. */
-export function settlePlayer(machine: Machine): void {
+function settlePlayer(machine: Machine): void {
   machine.set('location', locationOf(machine, playerOf(machine)));
   updateFloaters(machine);
   reckonLight(machine);

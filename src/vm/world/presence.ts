@@ -41,7 +41,7 @@ export function sidesOf(machine: Machine, door: InstanceId): readonly InstanceId
   return isPlaceList(sides) ? sides : [holderOf(machine, door)];
 }
 
-export function roomIsInRegion(machine: Machine, room: InstanceId, region: InstanceId): boolean {
+function roomIsInRegion(machine: Machine, room: InstanceId, region: InstanceId): boolean {
   const own = machine.property(room, machine.names.property('map region')) as InstanceId;
   return own !== NOTHING && (own === region || holdsIndirectly(machine, region, own));
 }
@@ -51,7 +51,7 @@ export function isFloater(machine: Machine, object: InstanceId): boolean {
 }
 
 /** Whether a door or backdrop belongs in the room, wherever it happens to be just now. */
-export function isPresentIn(machine: Machine, floater: InstanceId, room: InstanceId): boolean {
+function isPresentIn(machine: Machine, floater: InstanceId, room: InstanceId): boolean {
   if (room === NOTHING) return false;
   const whereabouts = whereaboutsOf(machine, floater);
   if (whereabouts === undefined) return holderOf(machine, floater) === room;

@@ -53,8 +53,8 @@ export class RuleCatalogue {
     this.outranks = (rule, other) => order.compare(this.specificities[rule] ?? {}, this.specificities[other] ?? {}) > 0;
   }
 
-  file(rule: RuleId, rulebook: RuleId, band: Band): void {
-    this.reorder(rulebook, file(this.bookings[rulebook] ?? [], { rule, band }, this.outranks));
+  file(rule: RuleId, rulebook: RuleId, band: Band, listed = false): void {
+    this.reorder(rulebook, file(this.bookings[rulebook] ?? [], { rule, band, listed }, this.outranks));
   }
 
   apply({ words, rules, change }: Listing): void {
@@ -102,7 +102,7 @@ export class RuleCatalogue {
     }
     if (placement.type === 'in') {
       const stays = placement.band === 'middle' && bookings.some((booking) => booking.rule === rule);
-      if (!stays) this.file(rule, rulebook, placement.band);
+      if (!stays) this.file(rule, rulebook, placement.band, true);
       return;
     }
     const { type, landmark } = placement;

@@ -10,6 +10,8 @@ export interface Booking {
   readonly band: Band;
   /** A sentence put it before, after or instead of another rule. */
   readonly placed?: boolean;
+  /** A sentence put it in the rulebook. Those take effect after every preamble, even a later layer's. */
+  readonly listed?: boolean;
 }
 
 /** A rulebook's rules in order. The functions here give a new list, since the old may belong to the library. */
@@ -35,11 +37,13 @@ function inserted(bookings: Bookings, at: number, booking: Booking): Bookings {
 }
 
 /** Comparisons are partial, so this scan, and no general sort, defines the order. */
-function positionFor({ rule, band }: Booking, bookings: Bookings, outranks: Outranks, from = 0): number {
+function positionFor({ rule, band, listed }: Booking, bookings: Bookings, outranks: Outranks, from = 0): number {
   const at = bookings.findIndex((other, index) => {
     if (index < from) return false;
     if (other.band !== band) return rank(other.band) > rank(band);
-    return band === 'first' || (band === 'middle' && outranks(rule, other.rule));
+    const isEarlier = !listed && other.listed === true;
+    if (band !== 'middle') return (band === 'first') !== isEarlier;
+    return isEarlier ? !outranks(other.rule, rule) : outranks(rule, other.rule);
   });
   return at < 0 ? bookings.length : at;
 }
@@ -63,7 +67,7 @@ export function fileBeside(
   const others = without(bookings, rule);
   const mark = others.findIndex((booking) => booking.rule === landmark);
   const range = side === 'before' ? others.slice(0, mark) : others;
-  const at = positionFor({ rule, band: 'middle' }, range, outranks, side === 'after' ? mark + 1 : 0);
+  const at = positionFor({ rule, band: 'middle', listed: true }, range, outranks, side === 'after' ? mark + 1 : 0);
   let band: Band = 'middle';
   if (at > 0 && rank(others[at - 1].band) > rank('middle')) band = 'last';
   else if (at < others.length && rank(others[at].band) < rank('middle')) band = 'first';
