@@ -36,12 +36,8 @@ export interface AssertionContext {
   pending(words: Words, kind: Kind): Constant;
   /** An object or a named value. The name's article, or lack of one, counts as it does in a sentence. */
   createInstance(name: Words, kind: KindId): InstanceId;
-  /** As "X is a K" does for something that exists. */
-  narrowKind(instance: InstanceId, kind: KindId): void;
   /** It is named in the lexicon, even if it has an owner. */
   createVariable(name: Words, kind: Kind, details?: Pick<Variable, 'owner' | 'matchedAs'>): VariableId;
-  /** Lets the owner have a valued property, which is made if it is new. */
-  declareProperty(name: Words, kind: Kind, owner: Subject): PropertyId;
   /** Gives the initial value, which is 1 or 0 for an either/or property. */
   setProperty(subject: Subject, property: PropertyId, value: Constant): void;
 }

@@ -13,9 +13,8 @@ import { READERS } from './readers.js';
 import { declareUnderstoodVariables } from './understood.js';
 import { applyAssemblies, assembleImpliedKinds } from './world/assemblies.js';
 import { readAssertion } from './world/index.js';
-import { createInstance, narrowKind } from './world/instances.js';
+import { createInstance } from './world/instances.js';
 import { checkDeclaredName } from './world/names.js';
-import { declareProperty } from './world/properties.js';
 import { provideStage } from './world/stage.js';
 import { infer, type Knowledge, type WorldContext } from './world/state.js';
 import { pendingValue, readConstant } from './world/values.js';
@@ -66,9 +65,7 @@ function createContext(
     assert: (words) => readAssertion(words, context).create?.(),
     pending: (words, kind) => pendingValue(words, kind, context),
     createInstance: (name, kind) => createInstance(checkDeclaredName(name), kind, context),
-    narrowKind: (instance, kind) => narrowKind(instance, kind, context),
     createVariable: (name, kind, details) => createVariable(name, kind, context, details),
-    declareProperty: (name, kind, owner) => declareProperty(name, kind, owner, context),
     setProperty: (subject, property, value) => infer(context, { type: 'property', subject, property, value }),
   };
   return context;

@@ -111,5 +111,5 @@ export const readDefinition: Reader = (item, context) => {
     defineDegrees?.(world.adjectives[id].domain);
   };
   // "The crate is heavy" may come before the definition, and needs its measure.
-  return { create: () => void (grading && succeeds(settle)), relate };
+  return { create: () => void succeeds(settle), relate };
 };

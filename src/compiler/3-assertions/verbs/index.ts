@@ -43,6 +43,8 @@ function declareVerb(declaration: Words, context: AssertionContext): { id: VerbI
   if (hints && infinitive === 'be') refuse(verbProblems.PM_PrepositionConjugated());
   const parts = hints && headLength === 1 ? readConjugationHints(hints) : undefined;
   const id = verbFor(context, infinitive);
+  // "The verb get into" is a value too.
+  if (words.length > headLength && infinitive !== 'be') verbFor(context, keyOf(words));
   if (parts) context.world.verbs[id] = { ...context.world.verbs[id], parts };
   return { id, preposition: keyOf(words.slice(headLength)) };
 }

@@ -10,7 +10,7 @@ import type { Reader } from '../context.js';
 import { generalise } from './generalisations.js';
 import { checkName } from './names.js';
 import { kindOfPhrase, listItems, parseNounPhrase } from './noun-phrases.js';
-import type { DescriptionNoun } from './nouns.js';
+import { isAdjectival, type DescriptionNoun } from './nouns.js';
 import { knownMeaning, objectMeant, resolve } from './resolve.js';
 import type { Sentence } from './sentence.js';
 import { kindIsA, libraryKind, type WorldContext } from './state.js';
@@ -75,7 +75,7 @@ function moveKind(id: KindId, parent: KindId | undefined, context: WorldContext)
   world.instances.forEach((_, instance) => instance > 0 && context.unassembled.push(instance));
 }
 
-export function defineKind(words: Words, parent: KindId | undefined, context: WorldContext): KindId {
+function defineKind(words: Words, parent: KindId | undefined, context: WorldContext): KindId {
   const { world, lexicon } = context;
   const name = withoutArticle(words);
   const known = parseKind(words, world, lexicon);
@@ -102,7 +102,7 @@ export function parentDescription(words: Words, context: WorldContext): Descript
   if (kindOfPhrase(words)) refuse(kindProblems.PM_KindOfKindDisallowed());
   const [noun, ...more] = resolve(parseNounPhrase(words, 'none', context.verbs), 'complement', context);
   if (noun.type === 'instance') refuse(kindProblems.PM_KindOfInstance(rawText(words)));
-  if (noun.type !== 'description' || !noun.kind || more.some(({ type }) => type !== 'description')) {
+  if (noun.type !== 'description' || !noun.kind || !more.every(isAdjectival)) {
     const known = context.world.kinds.map(({ name }) => name);
     return refuse(kindProblems.PM_KindOfActualValue(rawText(words), didYouMean(keyOf(withoutArticle(words)), known)));
   }
@@ -111,7 +111,8 @@ export function parentDescription(words: Words, context: WorldContext): Descript
     refuse(kindProblems.PM_KindOfExotica(rawText(words)));
   }
   if (kindIsA(noun.kind.id, 'direction', context)) refuse(kindProblems.PM_DirectionSubkinded());
-  const epithets = [noun, ...(more as DescriptionNoun[])].flatMap((each) => each.epithets);
+  // "A kind of container which is closed and openable" is divided at "and".
+  const epithets = [noun, ...more].flatMap((each) => each.epithets);
   return { ...noun, epithets, having: more.at(-1)?.having ?? noun.having };
 }
 

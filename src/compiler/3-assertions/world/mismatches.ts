@@ -5,7 +5,7 @@ import { relationProblems } from '../../problems/assertions/relations.js';
 import { didYouMean } from '../../problems/nearest.js';
 import { refuse, type Message } from '../../problems/problem.js';
 import { looksLikeAction } from './names.js';
-import { isAdjectival, isUniversal, type DescriptionNoun, type Noun } from './nouns.js';
+import { isUniversal, type DescriptionNoun, type Noun } from './nouns.js';
 import type { WorldContext } from './state.js';
 
 function descriptionIs(left: DescriptionNoun, right: Noun, context: WorldContext): Message {
@@ -43,7 +43,7 @@ function nameIs(left: Noun, right: Noun, context: WorldContext): Message {
   if (isUniversal(right)) return problems.PM_BadEvery2(other);
   if (right.type === 'property') return problems.PM_ObjectIsProperty(one, other);
   if (right.type === 'value') return problems.PM_ObjectIsValue(one, other);
-  if (right.type === 'description' && !isAdjectival(right)) return relationProblems.PM_ComplexDeterminer();
+  if (right.type === 'description') return relationProblems.PM_ComplexDeterminer();
   if (right.type === 'new' && looksLikeAction(right.words, context)) return problems.PM_ObjectIsAction(one, other);
   const same = left.type === 'instance' && right.type === 'instance' && left.id === right.id;
   if (same || keyOf(withoutArticle(left.words)) === keyOf(withoutArticle(right.words))) {

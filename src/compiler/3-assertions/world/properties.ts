@@ -72,8 +72,7 @@ export function declareProperty(words: Words, kind: Kind, owner: Subject, contex
 export function calledProperties(words: Words): { kind: Words; name: Words }[] | undefined {
   const [kind, name] = CALLED(words) ?? [];
   if (!kind) return undefined;
-  if (listItems(kind).length > 1)
-    return listItems(words).flatMap((item) => calledProperties(item) ?? { kind: item, name: item });
+
   const [first, ...others] = listItems(name);
   const more = others.flatMap((item) => calledProperties(item) ?? { kind, name: item });
   return [{ kind, name: first ?? name }, ...more];
