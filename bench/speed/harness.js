@@ -7,16 +7,11 @@ import { casetest, resultsIn, tinySuite, writeFiles } from '../harness/support.j
 import { compare, sideBySide } from './ratios.js';
 
 export function rerun() {
-  const root = temporaryFolder('rerun');
-  for (const name of ['cases', 'ideal-transcripts'])
-    fs.cpSync(path.join(ROOT, name), path.join(root, name), { recursive: true });
-  casetest(root, ['run']);
-  const times = sideBySide(
-    11,
-    () => casetest(root, ['run']),
-    () => spawnSync(process.execPath, ['-e', '0']),
-  );
-  const results = resultsIn(path.join(root, 'reports'));
+  const reports = temporaryFolder('rerun');
+  const run = () => casetest(ROOT, ['run', '--reports', reports]);
+  run();
+  const times = sideBySide(11, run, () => spawnSync(process.execPath, ['-e', '0']));
+  const results = resultsIn(reports);
   const cached = results.filter((result) => result.cached).length;
   compare(
     `an unchanged rerun of ${results.length} cases (${cached} cached), against node -e 0`,
@@ -59,4 +54,3 @@ export function cold() {
     (ratio) => ratio <= 0.25,
   );
 }
-

@@ -356,7 +356,8 @@ export class Engine implements Core {
     const [innermost, ...outer] = own.length > 0 ? own : callers;
     if (!innermost) return 'as play starts';
     const { name } = [innermost, ...outer].find(({ role }) => role === 'rule' || role === 'phrase') ?? innermost;
-    return `in '${name}' (${files[innermost.file]}, line ${innermost.line})`;
+    // A transcript must not depend on the folder that an extension is in.
+    return `in '${name}' (${files[innermost.file].split(/[\\/]/).at(-1)}, line ${innermost.line})`;
   }
 
   reserve(size: number): void {
