@@ -1,5 +1,6 @@
 import type { Lexed } from '../1-lex/index.js';
-import type { Words } from '../language/words.js';
+import { pattern } from '../language/pattern.js';
+import type { Word, Words } from '../language/words.js';
 import { Unsupported, type Problems } from '../problems/problem.js';
 import { parseBody } from './bodies/index.js';
 import { readScript } from './dialogue/index.js';
@@ -12,16 +13,16 @@ import type { Heading, Item, SyntaxTree } from './tree.js';
 
 export type { SyntaxTree } from './tree.js';
 
+const DEFINED_IN_INFORM6 = pattern('definition ... i6|inter condition|routine ...');
+
+const isInform6 = ({ text }: Word): boolean => text.startsWith('(-') && text.endsWith('-)');
+
 function inform6In(entry: Entry): Words | undefined {
   if (entry.type === 'inclusion') return undefined;
+  if (entry.type === 'imperative' && DEFINED_IN_INFORM6(entry.preamble.words)) return entry.preamble.words;
   const sentences = entry.type === 'imperative' ? entry.phrases.map((phrase) => phrase.words) : [entry.words];
-  const defining = entry.type === 'imperative' ? entry.preamble.words : [];
-  if (defining.some(({ text }, i) => /^(i6|inter)$/.test(text) && /^(condition|routine)$/.test(defining[i + 1]?.text)))
-    return defining;
   // A use option's Inform 6 matters only to other Inform 6.
-  return sentences.find(
-    (words) => words[0].text !== 'use' && words.some((word) => word.text.startsWith('(-') && word.text.endsWith('-)')),
-  );
+  return sentences.find((words) => words[0].text !== 'use' && words.some(isInform6));
 }
 
 export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Problems): SyntaxTree {

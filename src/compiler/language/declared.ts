@@ -30,8 +30,6 @@ export interface Phrase {
   readonly exclusive?: boolean;
   /** A say phrase whose first word has a capital, and must be used with one. */
   readonly capital?: boolean;
-  /** From "(this is the log function inverse to exp)". */
-  readonly inverse?: string;
   /** From "(this is doubling)". */
   readonly name?: string;
   /** From "-- running on". */

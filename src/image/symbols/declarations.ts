@@ -61,8 +61,6 @@ export interface Activity {
   readonly before: RuleId;
   readonly for: RuleId;
   readonly after: RuleId;
-  /** The RULES command does not trace it. */
-  readonly hidden?: boolean;
   readonly place: Place;
 }
 

@@ -26,7 +26,7 @@ function symbolName({ symbols, linkage }: StoryData, id: number, kind: Kind): st
     case KINDS.equationName.id:
       return symbols.equations[id].name;
     case KINDS.useOption.id:
-      return `${symbols.useOptions[id].name} option`;
+      return `${symbols.useOptions[id].written} option`;
     case KINDS.verb.id:
       return `verb ${symbols.verbs[id].infinitive}`;
     case KINDS.rulebookOutcome.id:

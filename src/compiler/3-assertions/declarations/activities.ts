@@ -46,8 +46,7 @@ export const readActivity: Reader = (item, context) => {
     const defaultOutcome = stage === 'for' ? 'success' : 'none';
     return addRulebook({ ...common, name: `${stage} ${name}`, activity: id, defaultOutcome }, context);
   });
-  const hidden = notes.includes('hidden in rules command');
-  world.activities.push({ ...common, name, before, for: during, after, hidden });
+  world.activities.push({ ...common, name, before, for: during, after });
   lexicon.add({ key: name, type: 'activity', id });
   if (tail.length === 0) return {};
   return asSoonAsPossible(() => {

@@ -9,19 +9,18 @@ import type { AssertionContext, Reader } from '../context.js';
 
 const TEST = pattern('test ... with ...');
 const INTERNAL = pattern('... ( internal )');
+const UNESCAPED_SLASH = /(?<!\[)\/|\/(?!\])/;
 const LONGEST_COMMAND = 100;
 
+/** "[']" and "[/]" stand for those characters. Only the letters A to Z lose their capitals. */
+function commandFrom(written: string): string {
+  const pieces = written.split(/\[(['/])\]/).map((piece, i) => (i % 2 ? piece : convertQuotes(piece)));
+  const typed = pieces.join('').replace(/\s+/g, ' ').trim();
+  return typed.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
 function readCommands(script: Word): string[] {
-  const commands = unquoted(script)
-    .split(/(?<!\[)\/|\/(?!\])/)
-    .map((command) => command.split(/\[(['/])\]/).map((piece, i) => (i % 2 ? piece : convertQuotes(piece))))
-    .map((pieces) =>
-      pieces
-        .join('')
-        .replace(/\s+/g, ' ')
-        .trim()
-        .replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
-    );
+  const commands = unquoted(script).split(UNESCAPED_SLASH).map(commandFrom);
   if (commands.at(-1) === '') commands.pop();
   if (commands.includes('undo')) refuse(testProblems.PM_TestContainsUndo());
   if (commands.some(({ length }) => length > LONGEST_COMMAND))

@@ -5,7 +5,7 @@ import { phraseProblems } from '../../../problems/assertions/phrases.js';
 import { refuse } from '../../../problems/problem.js';
 
 /** A "To…" preamble taken apart, before any kind in it is looked up. */
-export interface PhraseHeading extends Pick<Phrase, 'form' | 'options' | 'exclusive' | 'runsOn' | 'inverse'> {
+export interface PhraseHeading extends Pick<Phrase, 'form' | 'options' | 'exclusive' | 'runsOn'> {
   /** The fixed words and the tokens. */
   readonly wording: Words;
   readonly result?: Words;
@@ -22,7 +22,6 @@ const DECIDES_VALUE = pattern('decide what|which ... is|are ...');
 
 interface Notes {
   name?: Words;
-  inverse?: string;
   runsOn?: boolean;
 }
 
@@ -37,8 +36,7 @@ function withoutNotes(words: Words, notes: Notes): Words {
   if (note[0]?.text === 'called') refuse(phraseProblems.PM_DontCallPhrasesWithCalled());
   const [naming] = NAMING(note) ?? [];
   if (naming) {
-    const [name, inverse] = INVERSE(naming) ?? [naming];
-    Object.assign(notes, { name: withoutArticle(name), inverse: inverse && keyOf(inverse) });
+    notes.name = withoutArticle(INVERSE(naming)?.[0] ?? naming);
   } else if (!/^(deprecated$|documented at )/.test(keyOf(note))) return words;
   return withoutNotes(words.slice(0, open), notes);
 }
