@@ -356,7 +356,9 @@ A specific action-processing rule (this is the carry out stage rule):
 	follow the specific carry out rulebook.
 
 A specific action-processing rule (this is the after stage rule):
-	if action in world is true, abide by the after rules.
+	if action in world is false, make no decision;
+	follow the after rules;
+	if the rule succeeded or the rule failed, rule succeeds.
 
 A specific action-processing rule (this is the investigate player's awareness after action rule):
 	if within the player's sight is true, make no decision;

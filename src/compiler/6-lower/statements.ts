@@ -53,7 +53,7 @@ export function lowerStatement(statement: Statement, context: Lowering): Node {
 export function lowerEnd({ routine, symbols }: Lowering): Node {
   if (routine.role === 'rule') return leaveRule('default');
   const { form } = symbols.kinds[routine.result.id];
-  return node('return', isStructured(routine.result) || form === 'enumeration' ? defaultOf(routine.result) : FALSE);
+  return node('return', isStructured(routine.result) || form === 'enumeration' || form === 'object' ? defaultOf(routine.result) : FALSE);
 }
 
 function leaveRule(ending: keyof typeof RULE_ENDINGS): Node {

@@ -123,7 +123,8 @@ function withObject(link: Link, exact: Expression): Link {
 /** Whether it is true now. Denial covers the verb and its object, but not the subject's quantifier. */
 export function testSentence({ subject, link, negated, equates }: Sentence, frame: Frame): Condition {
   const deny = (condition: Condition): Condition => (negated ? not(condition) : condition);
-  if (!link) return deny(quantify(subject, frame));
+  // Inform overlooks the "not" in "there is not a door". Only "there is no door" denies that there is one.
+  if (!link) return quantify(subject, frame);
   const { exact, listed } = link.object;
   if (listed && !subject.exact && !isSearchable(subject.kind, frame.world)) {
     refuse(descriptionProblems.PM_CantLookUpTableInDeferred());
