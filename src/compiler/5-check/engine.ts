@@ -12,8 +12,8 @@ import type { Settings } from '../source.js';
 import type { Description, RoutineHeading, Scope } from './checker.js';
 import { readCondition, requireCondition } from './conditions/index.js';
 import { describe } from './descriptions/as-test.js';
-import type { Noun } from './descriptions/noun.js';
 import { readNouns } from './descriptions/read.js';
+import type { Noun } from './descriptions/types.js';
 import type { Engine, Fault, Frame, FrameHeading } from './frame.js';
 import { Locals } from './locals.js';
 import { Lazy, RangeMap } from './memo.js';
@@ -33,7 +33,7 @@ class RoutineFrame extends Locals implements Frame {
   private knownValues = new RangeMap<Lazy<Expression>>();
   private knownNouns = new RangeMap<Lazy<Noun>>();
   private unconditional = new RangeMap<boolean>();
-  private readonly faults = new RangeMap<Fault[]>();
+  private readonly faults = new RangeMap<{ readonly pending: Fault[]; message?: Message }>();
 
   constructor(
     readonly engine: Engine,
@@ -73,20 +73,17 @@ class RoutineFrame extends Locals implements Frame {
   }
 
   fail(words: Words, fault: Fault): undefined {
-    this.faults.obtain(words, () => []).push(fault);
+    this.faults.obtain(words, () => ({ pending: [] })).pending.push(fault);
     return undefined;
   }
 
   faultIn(words: Words): Message | undefined {
     const bare = withoutBrackets(words);
     for (const form of new Set([words, bare, withoutArticle(bare)])) {
-      // A fault may look for others, so it is taken out while it runs.
-      const faults = this.faults.get(form) ?? [];
-      const pending = faults.splice(0);
-      let message: Message | undefined;
-      for (const fault of pending) message ??= fault();
-      faults.unshift(...pending);
-      if (message) return message;
+      const record = this.faults.get(form);
+      // Each fault is tried once, and is taken out first because it may look for others.
+      while (record && !record.message && record.pending.length > 0) record.message = record.pending.shift()?.();
+      if (record?.message) return record.message;
     }
     return undefined;
   }

@@ -6,7 +6,7 @@ import type { Bindings } from '../language/kinds/index.js';
 import type { Words } from '../language/words.js';
 import type { Message } from '../problems/problem.js';
 import type { Checker, RoutineHeading } from './checker.js';
-import type { Noun } from './descriptions/noun.js';
+import type { Noun } from './descriptions/types.js';
 import type { Locals } from './locals.js';
 import type { Program } from './program.js';
 import type { Block, Condition, Expression } from './tree.js';

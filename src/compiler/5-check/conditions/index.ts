@@ -109,6 +109,14 @@ function sentence(words: Words, frame: Frame): Condition | undefined {
   return found && testInTense(found, words, frame);
 }
 
+/** "taking the sack when the hoist is working". */
+function qualifiedAction(words: Words, frame: Frame): Condition | undefined {
+  const [at] = positionsOf(words, 'when', 'while');
+  const action = at > 0 ? tryActionCondition(words.slice(0, at), frame.engine, frame) : undefined;
+  const circumstances = action && frame.condition(words.slice(at + 1));
+  return action && circumstances && joined('and', action, circumstances);
+}
+
 /** What is left when the words are no sentence: "open", "in the Hall", "not (…)", or a truth state. */
 function fragment(words: Words, frame: Frame): Condition | undefined {
   const found = readFragment(words, frame);
@@ -128,6 +136,7 @@ export function readCondition(words: Words, frame: Frame): Condition | undefined
     decision(words, frame) ??
     sentence(words, frame) ??
     tryActionCondition(words, frame.engine, frame) ??
+    qualifiedAction(words, frame) ??
     fragment(words, frame)
   );
 }

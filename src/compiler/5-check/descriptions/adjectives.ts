@@ -9,19 +9,7 @@ import type { Condition, Expression } from '../tree.js';
 import { represent } from '../values/convert.js';
 import { adjectivalProperty, mayHave, propertyOf } from '../values/properties.js';
 import { adjectiveRoutine } from './adjective-routines.js';
-
-/** One meaning of an adjective. `opposite` reverses it. */
-export type Sense = { readonly opposite: boolean } & (
-  | { readonly type: 'either-or'; readonly property: number }
-  | { readonly type: 'value'; readonly property: number; readonly value: Expression }
-  | { readonly type: 'defined'; readonly adjective: number }
-);
-
-export interface AdjectiveUse {
-  readonly name: string;
-  readonly negated: boolean;
-  readonly senses: readonly Sense[];
-}
+import type { AdjectiveUse, Sense } from './types.js';
 
 const LONGEST_ADJECTIVE = 8;
 
@@ -135,6 +123,6 @@ export function testAdjective(use: AdjectiveUse, given: Expression, frame: Frame
   const senses = sensesFor(use, given.kind, frame.world);
   let test = testSenses(senses, local === undefined ? given : frame.local(local), frame);
   if (local !== undefined) test = allOf([{ type: 'bind', local, value: given }, test]);
-  if (test.type === 'and' || test.type === 'or') test = holds(truthOf(test));
+  if (test.type === 'and' || test.type === 'or' || test.type === 'not') test = holds(truthOf(test));
   return use.negated ? not(test) : test;
 }

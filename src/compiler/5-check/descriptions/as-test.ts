@@ -5,7 +5,8 @@ import type { Frame } from '../frame.js';
 import { first } from '../memo.js';
 import { couldBe } from '../values/convert.js';
 import { sensesFor } from './adjectives.js';
-import { exactNoun, testNoun, type Noun } from './noun.js';
+import { exactNoun, testNoun } from './noun.js';
+import type { Noun } from './types.js';
 
 /** Adjectives alone take on the kind expected, if they can apply to it. */
 export function suitedTo(noun: Noun, expected: Kind | undefined, { world }: Frame): Noun | undefined {

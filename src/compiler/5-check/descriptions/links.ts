@@ -13,7 +13,8 @@ import type { Condition, Expression } from '../tree.js';
 import { aKind, couldBe, isNothing, represent } from '../values/convert.js';
 import { adjectivalProperty, mayHave, propertyOf, valuedProperty } from '../values/properties.js';
 import { sensesFor } from './adjectives.js';
-import { exactNoun, isPlain, quantify, testNoun, type Noun } from './noun.js';
+import { exactNoun, isPlain, quantify, testNoun } from './noun.js';
+import type { Noun } from './types.js';
 
 /** What a verb or preposition means. */
 export interface Meaning {

@@ -5,28 +5,10 @@ import { descriptionProblems } from '../../problems/check/descriptions.js';
 import { refuse } from '../../problems/problem.js';
 import { allOf, ALWAYS, equal, isSimple } from '../build.js';
 import type { Frame } from '../frame.js';
-import type { Condition, Expression, Quantifier } from '../tree.js';
+import type { Condition, Expression } from '../tree.js';
 import { isSearchable, aKind, represent } from '../values/convert.js';
-import { testAdjective, type AdjectiveUse } from './adjectives.js';
-
-/** What a relative clause asks of a value. */
-export type Clause = (value: Expression) => Condition;
-
-/** A noun phrase. Reading one changes nothing; testing it declares its callings. */
-export interface Noun {
-  readonly kind: Kind;
-  /** It has only adjectives, and `kind` is a guess from them. */
-  readonly nounless?: boolean;
-  readonly exact?: Expression;
-  readonly quantifier?: Quantifier;
-  readonly adjectives: readonly AdjectiveUse[];
-  readonly clauses: readonly Clause[];
-  readonly calling?: Words;
-  /** It is "a … listed in" a table, which can be tested but not searched. */
-  readonly listed?: boolean;
-  /** The kind that a word such as "somewhere" or "nobody" speaks of. */
-  readonly composite?: Kind;
-}
+import { testAdjective } from './adjectives.js';
+import type { Clause, Noun } from './types.js';
 
 export function exactNoun(exact: Expression): Noun {
   return { kind: exact.kind, exact, adjectives: [], clauses: [] };

@@ -8,7 +8,8 @@ import type { Frame } from '../frame.js';
 import { lift } from '../lift.js';
 import type { Expression } from '../tree.js';
 import { suitedTo } from './as-test.js';
-import { isPlain, testNoun, type Noun } from './noun.js';
+import { isPlain, testNoun } from './noun.js';
+import type { Noun } from './types.js';
 
 const MEMBERS = pattern('the|a| member|members of ...');
 

@@ -9,10 +9,11 @@ import type { Frame } from '../frame.js';
 import { first } from '../memo.js';
 import { aKind, isNothing } from '../values/convert.js';
 import { chooseListed, columnNamed, entryKind } from '../values/tables.js';
-import { adjectivesAt, domainOf, sensesFor, type AdjectiveUse } from './adjectives.js';
+import { adjectivesAt, domainOf, sensesFor } from './adjectives.js';
 import { compositeAt, splitDeterminer } from './determiners.js';
 import { readLink, testLink, type Meaning } from './links.js';
-import { exactNoun, type Noun } from './noun.js';
+import { exactNoun } from './noun.js';
+import type { AdjectiveUse, Noun } from './types.js';
 
 const MOST_CLAUSES = 8;
 const RELATIVE_MARKERS: ReadonlySet<string> = new Set(['which', 'who', 'that']);

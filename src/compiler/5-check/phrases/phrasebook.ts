@@ -10,17 +10,16 @@ export interface Entry {
   readonly wording: Wording;
 }
 
-const ARTICLES: ReadonlySet<string> = new Set(['the', 'a', 'an', '']);
-
 export function tokensOf({ parts }: Phrase): Token[] {
   return parts.filter((part) => part.type === 'token');
 }
 
-/** An article that opens a value or a condition is no part of its wording. */
+/** A "the" that opens a value or a condition is no part of its wording. */
 function wordingFor({ form, parts }: Phrase): Wording {
   const wording = parts.map((part) => (part.type === 'token' ? 'token' : part.texts));
   const [opening, ...rest] = wording;
-  const isArticle = opening !== 'token' && opening.every((text) => ARTICLES.has(text));
+  const isArticle =
+    opening !== 'token' && opening.includes('the') && opening.every((text) => /^(the|an?|)$/.test(text));
   const decides = form === 'value' || form === 'condition';
   return decides && isArticle && rest.some((part) => part !== 'token') ? rest : wording;
 }
