@@ -68,6 +68,12 @@ describe('with mock tools', () => {
     );
   });
 
+  test('a story that reads before it has flushed anything still gets its commands', () => {
+    const { project, casetest } = mocked({ 'cases/a.txt': 'true\n', 'cases/a--S.txt': 'notes\n' });
+    project.write({ [GLULXE]: '#!/bin/sh\nread -r name; echo "Saving to $name."\n' });
+    expect(casetest('show a --actual').stdout).toContain('Saving to notes.');
+  });
+
   test('doctor and run name a missing tool', () => {
     const { project, casetest } = mocked({ 'cases/a.txt': 'true\n' });
     expect(casetest('doctor')).toMatchObject({ status: 0, output: expect.stringContaining('version 10.2.0') });

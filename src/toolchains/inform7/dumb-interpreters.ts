@@ -11,6 +11,15 @@ const BUFFER_BYTES = 1024;
 const SILENCE_MS = 1500;
 const END_OF_INPUT = /\n<end of input>\n$/;
 
+/** Linux can tell a slow story from one that is waiting. */
+function isBusy(pid: number | undefined): boolean {
+  try {
+    return /\) [RD] /.test(fs.readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Glulxe does not echo commands or mark its prompts, but it flushes its output just before it reads. Each command is
  * sent then, which shows where the turn starts whatever the story prints.
@@ -26,15 +35,26 @@ export async function playOnGlulxe(
   let [total, sinceCommand] = [0, 0];
   let silence: NodeJS.Timeout | undefined;
 
+  function awaitSilence(): void {
+    const before = total;
+    silence = setTimeout(() => {
+      if (isBusy(running.child.pid)) return awaitSilence();
+      // Output that is already in the pipe is read first.
+      setImmediate(() => total === before && type());
+    }, SILENCE_MS);
+  }
+
   function type(): void {
     if (stdin?.writableEnded) return;
     sinceCommand = 0;
     const command = transcript.nextCommand();
     if (command === undefined) return void stdin?.end();
     stdin?.write(`${command}\n`);
-    silence = setTimeout(type, SILENCE_MS);
+    awaitSilence();
   }
 
+  // A prompt for a file name is not flushed, and may be the first thing printed.
+  awaitSilence();
   stdin?.on('error', () => {});
   stdout?.on('data', (chunk: Buffer) => {
     clearTimeout(silence);
@@ -42,7 +62,7 @@ export async function playOnGlulxe(
     sinceCommand += chunk.length;
     if (total > limits.outputBytes) return running.kill({ kind: 'flooded', limit: limits.outputBytes });
     transcript.print(decoder.write(chunk).replace(stdin?.writableEnded ? END_OF_INPUT : /^$/, ''));
-    if (sinceCommand % BUFFER_BYTES === 0) silence = setTimeout(type, SILENCE_MS);
+    if (sinceCommand % BUFFER_BYTES === 0) awaitSilence();
     else type();
   });
   const ending = await running.ended;
