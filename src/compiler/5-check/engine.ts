@@ -10,7 +10,7 @@ import type { World } from '../language/world.js';
 import type { Message, Problems } from '../problems/problem.js';
 import type { Settings } from '../source.js';
 import type { Description, RoutineHeading, Scope } from './checker.js';
-import { readCondition, requireCondition } from './conditions/index.js';
+import { readCondition, requireCondition, wholeCondition } from './conditions/index.js';
 import { describe } from './descriptions/as-test.js';
 import { readNouns } from './descriptions/read.js';
 import type { Noun } from './descriptions/types.js';
@@ -154,7 +154,7 @@ export class CheckEngine implements Engine {
   }
 
   tryCondition(words: Words, scope: Scope): Condition | undefined {
-    return frameOf(scope).condition(words);
+    return wholeCondition(words, frameOf(scope));
   }
 
   condition(words: Words, scope: Scope): Condition {

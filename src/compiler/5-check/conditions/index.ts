@@ -15,7 +15,7 @@ import { unknownWords } from '../values/require.js';
 import { isTableReference, readLookup } from '../values/tables.js';
 import { history, testInTense } from './history.js';
 import { splitOccasions } from './occasions.js';
-import { readFragment, readSentence } from './sentences.js';
+import { readFragment, readSentence, testSentence } from './sentences.js';
 
 const entryExists: NativeCheck<Condition> = ([words], frame, whole) => {
   const entry = words.length > 1 ? first(frame.readings(words), isTableReference) : undefined;
@@ -117,16 +117,6 @@ function qualifiedAction(words: Words, frame: Frame): Condition | undefined {
   return action && circumstances && joined('and', action, circumstances);
 }
 
-/** What is left when the words are no sentence: "open", "in the Hall", "not (…)", or a truth state. */
-function fragment(words: Words, frame: Frame): Condition | undefined {
-  const found = readFragment(words, frame);
-  if (found) return testInTense(found, words, frame);
-  const denied = words[0].text === 'not' ? frame.condition(words.slice(1)) : undefined;
-  if (denied) return not(denied);
-  const value = first(frame.readings(words), ({ kind }) => kind.id === KINDS.truthState.id);
-  return value && holds(value);
-}
-
 export function readCondition(words: Words, frame: Frame): Condition | undefined {
   const inner = withoutBrackets(words);
   if (inner !== words) return frame.condition(inner);
@@ -136,9 +126,15 @@ export function readCondition(words: Words, frame: Frame): Condition | undefined
     decision(words, frame) ??
     sentence(words, frame) ??
     tryActionCondition(words, frame.engine, frame) ??
-    qualifiedAction(words, frame) ??
-    fragment(words, frame)
+    qualifiedAction(words, frame)
   );
+}
+
+/** A description alone is about the item described, but only as a whole condition: "is open or closed" is a slip. */
+export function wholeCondition(words: Words, frame: Frame): Condition | undefined {
+  const condition = frame.condition(words);
+  const fragment = condition || words.length === 0 ? undefined : readFragment(words, frame);
+  return fragment ? testSentence(fragment, frame) : condition;
 }
 
 export function conditionFault(source: Words, frame: Frame): Message {
@@ -153,5 +149,5 @@ export function conditionFault(source: Words, frame: Frame): Message {
 }
 
 export function requireCondition(words: Words, frame: Frame): Condition {
-  return frame.condition(words) ?? refuse(conditionFault(words, frame));
+  return wholeCondition(words, frame) ?? refuse(conditionFault(words, frame));
 }

@@ -72,6 +72,17 @@ function universal(before: Words, after: Words, usage: VerbUsage, whole: Words, 
   });
 }
 
+/** Whether they are objects whose declared kinds show that they can never be the same one. */
+function areDistinct(a: Noun, b: Noun, { world, program }: Frame): boolean {
+  const isDeclared = ({ exact, kind }: Noun): boolean => {
+    if (!isObjectKind(kind, world)) return false;
+    if (exact?.type !== 'variable') return exact?.type === 'constant';
+    const { name, place } = world.variables[exact.variable];
+    return name === 'player' || (place !== undefined && !program.isLibrary(place.file));
+  };
+  return isDeclared(a) && isDeclared(b) && !couldBe(a.kind, b.kind, world);
+}
+
 function divided(before: Words, after: Words, usage: VerbUsage, whole: Words, frame: Frame): Sentence | undefined {
   const { negated, tense, reversed } = usage;
   const relation = frame.world.relations[usage.relation];
@@ -82,10 +93,17 @@ function divided(before: Words, after: Words, usage: VerbUsage, whole: Words, fr
     const subject = equates && first(frame.nouns(after), (noun) => !isPlain(noun) && !noun.listed);
     if (subject) return { subject, negated, tense };
   }
+  const isLetter = before.length === 1 && frame.heading.bindings?.[before[0].raw] && !frame.find(before);
+  if (isLetter) return frame.fail(whole, () => descriptionProblems.PM_BareKindVariable(before[0].raw));
   for (const noun of frame.nouns(before)) {
     const subject = equates ? noun : asTerm(noun, reversed ? relation.right : relation.left, frame);
     const link = readLink(subject.kind, usage, after, whole, frame);
     if (!link) continue;
+    if (equates && areDistinct(subject, link.object, frame)) {
+      const kinds = [aKind(subject.kind, frame.world), aKind(link.object.kind, frame.world)] as const;
+      frame.fail(whole, () => conditionProblems.PM_ComparisonFailed(...kinds));
+      continue;
+    }
     // "nothing is open" speaks of things, but "nothing is the noun" of the value.
     const deniesAll = equates && subject.exact && isNothing(subject.exact) && !link.object.exact;
     return { subject: deniesAll ? asTerm(subject, KINDS.object, frame) : subject, link, negated, tense, equates };
@@ -109,11 +127,11 @@ export function readSentence(words: Words, frame: Frame): Sentence | undefined {
   return undefined;
 }
 
-/** "[if open]" and "[if in the box]" are about the item described. */
+/** "[if open]" is about the item described. */
 export function readFragment(words: Words, frame: Frame): Sentence | undefined {
   const self = frame.program.variable('item described');
   const object = self && first(frame.nouns(words), (noun) => !noun.exact && !noun.quantifier && !noun.listed);
-  if (!self || !object || !isObjectKind(object.kind, frame.world) || !object.nounless) return undefined;
+  if (!self || !object || !isObjectKind(object.kind, frame.world)) return undefined;
   return { subject: exactNoun(self), link: { object }, negated: false, tense: 'present' };
 }
 

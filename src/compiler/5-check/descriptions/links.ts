@@ -195,18 +195,6 @@ function providing(words: Words, frame: Frame): Attempt {
   return { object: exactNoun(value), atom };
 }
 
-/** "has carrying capacity 10". */
-function havingProperty(subject: Kind, words: Words, frame: Frame): Link | undefined {
-  const { world } = frame;
-  for (let at = 1; at < words.length; at++) {
-    const property = valuedProperty(words.slice(0, at), frame);
-    if (property === undefined || !mayHave(subject, world.properties[property], world)) continue;
-    const value = frame.value(words.slice(words[at].text === 'of' ? at + 1 : at), world.properties[property].kind);
-    if (value) return { object: exactNoun(value), atom: (a, b) => compare('==', propertyOf(property, a, world), b) };
-  }
-  return undefined;
-}
-
 /** "is the same height as Eve". */
 function sharingProperty(subject: Kind, words: Words, frame: Frame): Link | undefined {
   const { world } = frame;
@@ -253,7 +241,6 @@ function* attempts(subject: Kind, meaning: Meaning, words: Words, frame: Frame):
       yield comparing(subject, object, COMPARISONS[name], meaning.reversed, frame);
   } else if (name !== 'universal') {
     for (const object of frame.nouns(words)) yield relating(subject, object, meaning, frame);
-    if (name === 'possession' && !meaning.reversed) yield havingProperty(subject, words, frame);
   }
 }
 

@@ -21,7 +21,6 @@ const MISMATCHES: ReadonlySet<string> = new Set(['PM_TypeMismatch', 'PM_LocalMis
 function unreadArgument({ usage, token: at = 0 }: Failure, frame: Frame): Message {
   const { token } = tokensOf(usage.phrase)[at];
   const words = usage.args[at];
-  if (token.type === 'value' && token.kind.id === KINDS.action.id) refuseActionValue(words, frame.engine, frame);
   if (token.type === 'value') return unknownWords(words, aKind(token.kind, frame.world), frame);
   return unknownWords(words, token.type === 'condition' ? 'a condition' : 'the name of a kind', frame);
 }
@@ -37,12 +36,14 @@ function listEntryFault({ usage, token }: Failure): Message | undefined {
  * coincidence, so there is a message only if the words had to be a phrase: that is what `insist` says.
  */
 export function explain(failures: readonly Failure[], insist: boolean, frame: Frame): Message | undefined {
+  for (const { usage, token: at } of insist ? failures : []) {
+    const token = at === undefined ? undefined : tokensOf(usage.phrase)[at].token;
+    if (at === undefined || token?.type !== 'value' || token.kind.id !== KINDS.action.id) continue;
+    const given = frame.value(usage.args[at])?.kind.id ?? KINDS.actionName.id;
+    if (given === KINDS.actionName.id) refuseActionValue(usage.args[at], frame.engine, frame);
+  }
   const reasons = failures.flatMap((failure) => {
-    const isAction = failure.usage.phrase.parts.some(
-      (part) => part.type === 'token' && part.token.type === 'value' && part.token.kind.id === KINDS.action.id,
-    );
-    const unread = failure.token !== undefined && !frame.value(failure.usage.args[failure.token]);
-    const message = insist && isAction && unread ? undefined : failure.fault();
+    const message = failure.fault();
     return message ? [{ failure, message }] : [];
   });
   const tried = ({ usage }: Failure): string => phraseName(usage.phrase, frame.world);

@@ -69,7 +69,7 @@ function inSameCase(entries: Entry[], words: Words, frame: Frame): Entry[] {
   if (words.length === 1 && frame.find(words)) return entries.filter(agrees);
   return entries.filter(
     (entry) =>
-      agrees(entry) || !entries.some((other) => agrees(other) && compareWordings(entry.wording, other.wording) === 0),
+      agrees(entry) || (capitalised && !entries.some((other) => agrees(other) && compareWordings(entry.wording, other.wording) === 0)),
   );
 }
 

@@ -4,7 +4,7 @@ import { positionsOf, rawText, withoutBrackets, type Words } from '../../languag
 import { nowProblems } from '../../problems/check/now.js';
 import { refuse } from '../../problems/problem.js';
 import { hasCalling } from '../actions/terms.js';
-import { flag, isSimple } from '../build.js';
+import { flag, holds, isSimple, not, truthOf } from '../build.js';
 import { conditionFault, decision } from '../conditions/index.js';
 import { readSentence, type Sentence } from '../conditions/sentences.js';
 import { nameSubject } from '../descriptions/adjective-routines.js';
@@ -33,6 +33,8 @@ function changeAtom(atom: Condition, truth: boolean, frame: Frame): Block {
     const symbol = relation.type === 'constant' ? world.relations[Number(relation.value)] : undefined;
     const isFixed = symbol && (symbol.form.type === 'conditional' || DERIVED_RELATIONS.has(intrinsicName(symbol)));
     if (!isFixed) return [{ type: 'now', place, condition: truth ? atom : { type: 'not', operand: atom } }];
+  } else if (atom.type === 'compare' && atom.operator === '==' && !truth && atom.left.kind.id === KINDS.truthState.id) {
+    return changeAtom({ ...atom, right: truthOf(not(holds(atom.right))) }, true, frame);
   } else if (atom.type === 'compare' && atom.operator === '==' && truth) {
     const { left, right } = atom;
     const target = left.type === 'cast' ? left.value : left;

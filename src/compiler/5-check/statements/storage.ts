@@ -60,7 +60,13 @@ function adjust(operation: 'add' | 'subtract'): NativeCheck<Block> {
     const amount = by
       ? first(frame.readings(by), (value) => arithmeticKind(world, operation, [kind, value.kind]) !== undefined)
       : constant(step, 1);
-    if (!amount) return frame.fail(whole, () => valueFault(by, kind, frame));
+    if (!amount) {
+      return frame.fail(whole, () => {
+        const other = frame.value(by);
+        if (!other) return valueFault(by, kind, frame);
+        return statementProblems.PM_ChangeToWrongValue(aKind(kind, world), aKind(other.kind, world));
+      });
+    }
     const result = kind.id === KINDS.time.id ? kind : (arithmeticKind(world, operation, [kind, amount.kind]) ?? kind);
     return [assignment(target, intrinsic(operation, result, target, amount), frame)];
   };

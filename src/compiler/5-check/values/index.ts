@@ -41,7 +41,7 @@ export function* readValues(words: Words, frame: Frame): Generator<Expression> {
   const constant = constantNamed(words, undefined, frame);
   if (constant && isAbstract(constant.kind)) yield constant;
   const bare = withoutArticle(words);
-  if (bare !== words && (['(', '{'].includes(bare[0].text) || withoutArticle(bare) !== bare))
+  if (bare !== words && (/^[({\d]/.test(bare[0].text) || withoutArticle(bare) !== bare))
     yield* frame.readings(bare);
 }
 

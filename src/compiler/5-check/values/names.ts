@@ -69,5 +69,7 @@ export function* namedValues(words: Words, frame: Frame): Generator<Expression> 
     if (object && isObjectKind(object.kind, world)) yield object;
   }
   for (const { type, id } of names) if (type === 'phrase') yield phraseValue(id, frame);
+  // A story's phrase belongs to no action, activity or rulebook, and sees none of their variables.
+  if (frame.heading.role === 'phrase' && !program.isLibrary(frame.heading.place.file)) return;
   for (const { value, relevance } of variables) if (relevance < 1) yield value;
 }

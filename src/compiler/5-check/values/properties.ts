@@ -1,7 +1,7 @@
 import { instanceConstant } from '../../language/constants.js';
 import { KINDS, type Kind } from '../../../image/kind.js';
-import type { Property } from '../../../image/symbols/world.js';
-import { isObjectKind } from '../../language/kinds/index.js';
+import { NOTHING, type Property } from '../../../image/symbols/world.js';
+import { isObjectKind, isSubkind } from '../../language/kinds/index.js';
 import { positionsOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import type { World } from '../../language/world.js';
 import { valueProblems } from '../../problems/check/values.js';
@@ -19,6 +19,14 @@ export function mayHave(kind: Kind, { owners }: Property, world: World): boolean
     const owner = type === 'kind' ? id : world.instances[id].kind;
     return isObject ? isObjectKind(owner, world) : owner === kind.id;
   });
+}
+
+/** A named object must be among the owners of a property that the story has made. */
+function mayOwn(value: Expression, property: Property, { world, program }: Frame): boolean {
+  if (!mayHave(value.kind, property, world)) return false;
+  const isNamed = value.type === 'constant' && value.value !== NOTHING && isObjectKind(value.kind, world);
+  if (!isNamed || !property.place || program.isLibrary(property.place.file)) return true;
+  return property.owners.some(({ type, id }) => (type === 'kind' ? isSubkind(value.kind, id, world) : id === value.value));
 }
 
 export function propertyOf(property: number, owner: Expression, world: World): Expression {
@@ -47,7 +55,7 @@ function ownedProperty(words: Words, at: number, frame: Frame): Expression | und
       () => frame.value(ownerWords) && valueProblems.PM_EitherOrAsValue(rawText(withoutArticle(name))),
     );
   }
-  const owner = first(frame.readings(ownerWords), ({ kind }) => mayHave(kind, world.properties[property], world));
+  const owner = first(frame.readings(ownerWords), (value) => mayOwn(value, world.properties[property], frame));
   if (owner) return propertyOf(property, owner, world);
   return frame.fail(words, () => {
     const other = frame.value(ownerWords);

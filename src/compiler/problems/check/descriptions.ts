@@ -8,6 +8,8 @@ export const descriptionProblems = messages({
   PM_SpecificCalling: () => `'(called …)' names whatever a description finds, and this is one thing that has a name.`,
   PM_AmbiguitiesTooDeep: () =>
     `this has too many clauses inside one another to be sure which belongs where. Define an adjective for some.`,
+  PM_BareKindVariable: (letter: string) =>
+    `'${letter}' stands for a kind, and is not a value to ask about. To speak of its values, write 'a ${letter}'.`,
   PM_PastSubordinate: () =>
     `a clause that starts with 'which', 'who' or 'that' must be in the present tense. Only the main verb can look back.`,
   PM_BadQuantifierInDescription: (words: string) =>

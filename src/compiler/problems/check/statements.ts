@@ -12,7 +12,7 @@ export const statementProblems = messages({
     `'${word}' belongs inside a 'repeat' or 'while' loop, and there is none here.`,
   PM_CalledInRepeat: () =>
     `what a loop runs through cannot use '(called …)'. The loop's own name stands for each value.`,
-  PM_ChangeToWrongValue: (wanted: string, given: string) => `this holds ${wanted}, and so cannot be set to ${given}.`,
+  PM_ChangeToWrongValue: (wanted: string, given: string) => `this holds ${wanted}, and ${given} cannot be put in it.`,
   PM_CantChangeConstants: (name: string) =>
     `'${name}' is fixed for the whole story. For something that can change, make a variable.`,
   PM_CantChangeScore: () => `this story keeps no score. To have one, add the sentence 'Use scoring.'`,
