@@ -6,7 +6,7 @@ import type { Body } from '../2-syntax/tree.js';
 import type { Lexicon } from '../language/lexicon.js';
 import type { Words } from '../language/words.js';
 import type { World } from '../language/world.js';
-import type { Problems } from '../problems/problem.js';
+import type { Message, Problems } from '../problems/problem.js';
 import type { Settings } from '../source.js';
 import type { Block, Condition, Expression, LocalId, Routine } from './tree.js';
 
@@ -63,4 +63,6 @@ export interface Checker {
   tryDescription(words: Words, expected: Kind | undefined, scope: Scope): Description | undefined;
   tryCondition(words: Words, scope: Scope): Condition | undefined;
   condition(words: Words, scope: Scope): Condition;
+  /** Adds to a message why these words could not be read, or what they may be a misspelling of. */
+  explained(message: Message, words: Words, scope: Scope): Message;
 }

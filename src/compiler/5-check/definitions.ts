@@ -35,7 +35,10 @@ export function checkRelation({ relation, left, right, condition }: Of<'relation
       condition,
       () =>
         frame.condition(condition) ??
-        refuse(frame.faultIn(condition) ?? conditionProblems.PM_BadRelationCondition(rawText(condition))),
+        refuse(
+          frame.faultIn(condition) ??
+            engine.explained(conditionProblems.PM_BadRelationCondition(rawText(condition)), condition, frame),
+        ),
     );
     const guards = parameters.map(({ kind }, i): Condition => ({ type: 'is-kind', kind, value: frame.local(i) }));
     return test ? [{ type: 'return', place, value: truthOf(allOf([...guards, test])) }] : [];

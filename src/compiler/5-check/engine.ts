@@ -22,7 +22,7 @@ import { checkBlock } from './statements/index.js';
 import type { Block, Condition, Expression } from './tree.js';
 import { convert } from './values/convert.js';
 import { chooseValue, readValues } from './values/index.js';
-import { requireValue } from './values/require.js';
+import { requireValue, spellingHint } from './values/require.js';
 
 class RoutineFrame extends Locals implements Frame {
   readonly program: Program;
@@ -159,5 +159,11 @@ export class CheckEngine implements Engine {
 
   condition(words: Words, scope: Scope): Condition {
     return requireCondition(words, frameOf(scope));
+  }
+
+  explained({ sigil, text }: Message, words: Words, scope: Scope): Message {
+    if (words.length === 0) return { sigil, text };
+    const fault = frameOf(scope).faultIn(words);
+    return { sigil, text: text + (fault ? ` As it stands, ${fault.text}` : spellingHint(words, frameOf(scope))) };
   }
 }

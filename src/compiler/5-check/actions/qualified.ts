@@ -46,7 +46,9 @@ function checkPresent(words: Words, test: Tester, checker: Checker, scope: Scope
     if (at === words.length) return { action, condition };
     // In the clause, an adjective with no noun is about the actor.
     const clause = words.slice(at + 1);
-    const when = tryCircumstances(clause, checker, scope) ?? refuse(actionProblems.PM_APWithBadWhen(rawText(clause)));
+    const when =
+      tryCircumstances(clause, checker, scope) ??
+      refuse(checker.explained(actionProblems.PM_APWithBadWhen(rawText(clause)), clause, scope));
     return { action, when, condition: allOf([condition, intrinsicTest('describe-actor'), when]) };
   }
   const last = cuts[cuts.length - 1];

@@ -144,7 +144,8 @@ export function conditionFault(source: Words, frame: Frame): Message {
   const unread = clauses.length > 1 ? clauses.filter((clause) => clause.length > 0 && !frame.condition(clause)) : [];
   const fault = [words, ...unread].map((part) => frame.faultIn(part)).find(Boolean);
   if (fault) return fault;
-  if (unread.length > 0) return conditionProblems.PM_CompoundConditionFailed(unread.map(rawText));
+  if (unread.length > 0)
+    return frame.engine.explained(conditionProblems.PM_CompoundConditionFailed(unread.map(rawText)), unread[0], frame);
   return unknownWords(words, 'a condition', frame);
 }
 

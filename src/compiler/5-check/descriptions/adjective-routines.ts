@@ -27,7 +27,10 @@ function bodyOf({ condition, unless, body = [] }: Definition, frame: Frame): Blo
     condition,
     () =>
       frame.condition(condition) ??
-      refuse(frame.faultIn(condition) ?? conditionProblems.PM_DefinitionBadCondition(rawText(condition))),
+      refuse(
+        frame.faultIn(condition) ??
+          frame.engine.explained(conditionProblems.PM_DefinitionBadCondition(rawText(condition)), condition, frame),
+      ),
   );
   return test ? [{ type: 'return', place: frame.place, value: truthOf(unless ? not(test) : test) }] : [];
 }

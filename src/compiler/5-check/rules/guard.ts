@@ -26,7 +26,9 @@ const SCORE_PER_ENTRY = 10;
 function circumstancesGuard(words: Words, checker: Checker, scope: Scope): Guard {
   if (words.length === 0) return { conditions: [], specificity: {} };
   const clause = words.slice(1);
-  const condition = tryCircumstances(clause, checker, scope) ?? refuse(ruleProblems.PM_BadWhenWhile(rawText(clause)));
+  const condition =
+    tryCircumstances(clause, checker, scope) ??
+    refuse(checker.explained(ruleProblems.PM_BadWhenWhile(rawText(clause)), clause, scope));
   const circumstances = SCORE_PER_ENTRY * splitList(clause, 'or').length + conditionScore(condition);
   return { conditions: [condition], specificity: { circumstances } };
 }

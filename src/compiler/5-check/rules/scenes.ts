@@ -38,7 +38,7 @@ function readCue(words: Words, checker: Checker): SceneAnchor['when'] {
     const condition = checker.tryCondition(words, scope);
     if (condition) return condition;
     if (other) refuse(ruleProblems.PM_ScenesUnknownEnd(checker.world.instances[other.scene].name, other.end));
-    refuse(ruleProblems.PM_ScenesBadCondition(rawText(words)));
+    refuse(checker.explained(ruleProblems.PM_ScenesBadCondition(rawText(words)), words, scope));
   });
   return { type: 'condition', routine };
 }
