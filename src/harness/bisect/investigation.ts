@@ -23,7 +23,7 @@ const contents = (files: readonly InputFile[]): string[] =>
   files.map((file) => `${fileKey(file)}\0${file.text}`).sort();
 
 /** What kind of failure an outcome is, where that is more than a wrong transcript. */
-function symptomOf(outcome: Outcome): string {
+function endingOf(outcome: Outcome): string {
   if (outcome.kind === 'crashed') return `crashed in ${outcome.stage}`;
   return outcome.kind === 'timed-out' ? 'exhausted' : outcome.kind;
 }
@@ -97,7 +97,7 @@ export class Investigation {
     const outcome = await this.outcome(good);
     const { verdict } = this.judge(outcome);
     const ranToEnd = outcome.kind === (this.standard.expects.kind === 'problems' ? 'refused' : 'played');
-    const familiar = ranToEnd || symptomOf(outcome) === symptomOf(this.failure);
+    const familiar = ranToEnd || endingOf(outcome) === endingOf(this.failure);
     const result = verdict === 'passed' ? 'passes' : familiar ? 'fails' : 'broken';
     const parts = this.everything.filter((part) => good.includes(part));
     if (!this.log.some((record) => record.good.join() === parts.join())) this.log.push({ good: parts, result });

@@ -1,6 +1,7 @@
 import { shownPath } from '../../harness/files/paths.js';
 import type { Diagnostic, Job, Output, Stage } from '../../harness/toolchain.js';
-import { includesOf, nameKey } from '../extensions/includes.js';
+import { includesOf } from '../../harness/extensions/includes.js';
+import { nameKey } from '../../harness/extensions/titling.js';
 
 const MISSING = 'PM_BogusExtension';
 

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { InputFile, Job } from '../../harness/toolchain.js';
-import { includesOf, nameKey, titlingOf, type ExtensionName } from '../extensions/includes.js';
+import { includesOf } from '../../harness/extensions/includes.js';
+import { nameKey, titlingOf, type ExtensionName } from '../../harness/extensions/titling.js';
 import { DIRECTOR, LIBRARY_LAYERS } from './layers.js';
 
 const DIALOGUE_HEADING = /^\s*section\b.*\(\s*dialog(ue)?\s*\)/im;

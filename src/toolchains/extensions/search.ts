@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readText } from '../../harness/files/read.js';
 import type { InputFile, Job } from '../../harness/toolchain.js';
-import { compareVersions, includesOf, nameKey, satisfies, titlingOf, type ExtensionName } from './includes.js';
+import { includesOf } from '../../harness/extensions/includes.js';
+import { nameKey, titlingOf, type ExtensionName } from '../../harness/extensions/titling.js';
+import { compareVersions, satisfies } from './versions.js';
 
 export interface FoundExtension {
   /** The file of source text. */

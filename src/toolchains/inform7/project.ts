@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { InputFile, Material } from '../../harness/toolchain.js';
-import { titlingOf } from '../extensions/includes.js';
+import { titlingOf } from '../../harness/extensions/titling.js';
 
 const UUID = '00000000-0000-0000-0000-000000000000';
 /** What a story may use from its materials folder, besides extensions. */

@@ -1,6 +1,3 @@
-export { includesOf } from '../../harness/extensions/includes.js';
-export { type ExtensionName, nameKey, titlingOf } from '../../harness/extensions/titling.js';
-
 function versionParts(version: string | undefined): number[] {
   const [numbers, date] = (version ?? '0').split('/');
   const [major = 0, minor = 0, patch = 0] = numbers.split(/[-+]/)[0].split('.').map(Number);
