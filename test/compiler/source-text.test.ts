@@ -38,6 +38,7 @@ describe('the lexer', () => {
   it.each([
     ['Pi is 3.14.', ['pi', 'is', '3.14', '.']],
     ['At 10:30 AM: go', ['at', '10:30', 'am', ':', 'go']],
+    ['a 6" nail', ['a', '6"', 'nail']],
     ['a[x [y] z]b', ['a', 'b']],
     ['say "A\n\tB\n\nC"', ['say', '"A B\n\nC"']],
     ['{-1, (2)}', ['{', '-1', ',', '(', '2', ')', '}']],
@@ -111,12 +112,14 @@ describe('the syntax stage', () => {
 
   it.each([
     ['brackets', `To go: say ${'('.repeat(20_000)}1${')'.repeat(20_000)}.`, 'PM_BracketsTooDeep'],
+    ['terms', `To go: say ${'1 + '.repeat(3_000)}1.`, 'PM_TooManyWords'],
+    ['terms in a text', `X is "[${'1 + '.repeat(1_000)}1]".`, 'PM_TooManyWords'],
     ['blocks', `To go: ${'if a begin; '.repeat(20_000)}stop.`, 'PM_BlockNestingTooDeep'],
     ['conditions on one line', `To go: ${'if a, '.repeat(2_000)}stop.`, 'PM_BlockNestingTooDeep'],
   ])('refuses %s that nest past the limit', (_, text, sigil) => {
     const problems = new Problems();
     syntax(lexText(text), undefined, problems);
-    expect(problems.found.map((problem) => problem.sigil)).toEqual([sigil]);
+    expect(problems.found.map((problem) => problem.sigil)).toContain(sigil);
   });
 
   it.each(['Include (- Constant X; -).', 'To go: (- Go(); -).'])(

@@ -7,6 +7,7 @@ import { readScript } from './dialogue/index.js';
 import type { Beat } from './dialogue/script.js';
 import type { ParsedFile } from './extension-file.js';
 import { IncludedFiles } from './included-files.js';
+import { checkLengths } from './lengths.js';
 import { findReplacements } from './replacements.js';
 import type { Entry, Section } from './sections.js';
 import type { Heading, Item, SyntaxTree } from './tree.js';
@@ -36,6 +37,7 @@ export function syntax(lexed: Lexed, base: SyntaxTree | undefined, problems: Pro
   function addEntry(entry: Entry, heading: number): void {
     const inform6 = inform6In(entry);
     if (inform6) unsupported ??= new Unsupported('an Inform 6 inclusion', inform6);
+    checkLengths(entry, problems);
     if (entry.type === 'inclusion') {
       const file = included.byInclusion.get(entry.inclusion);
       if (file) addFile(file);

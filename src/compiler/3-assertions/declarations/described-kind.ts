@@ -3,6 +3,8 @@ import { parseKind } from '../../language/kinds/index.js';
 import { withoutArticle, type Words } from '../../language/words.js';
 import type { AssertionContext } from '../context.js';
 
+const LONGEST_ADJECTIVE = 8;
+
 const INDEFINITE_PRONOUNS: ReadonlyMap<string, string> = new Map([
   ...['something', 'anything'].map((word) => [word, 'thing'] as const),
   ...['someone', 'somebody', 'anyone', 'anybody'].map((word) => [word, 'person'] as const),
@@ -27,7 +29,7 @@ export function areAdjectives(words: Words, context: AssertionContext): boolean 
       return world.kinds[world.instances[id].kind].form === 'enumeration';
     });
   while (at < words.length) {
-    let end = words.length;
+    let end = Math.min(words.length, at + LONGEST_ADJECTIVE);
     while (end > at && !reachesAdjective(end)) end--;
     if (end === at && !['not', ','].includes(words[at].text)) return false;
     at = Math.max(end, at + 1);

@@ -127,7 +127,7 @@ function possibleOwner(noun: Noun, context: WorldContext): InstanceNoun | Subjec
 
 /** "A door can be creaky or quiet", "a room is either indoors or outdoors". */
 export function declareStates(sentence: Sentence, subject: NounPhrase, context: WorldContext): void {
-  const either = sentence.object[0].text === 'either';
+  const either = sentence.object[0]?.text === 'either';
   const said = sentence.object.slice(either ? 1 : 0);
   const [listed, title] = NAMED(said) ?? BRACKETED(said) ?? [said];
   const options = splitList(listed, 'or').map(withoutArticle);
