@@ -34,6 +34,24 @@ export default tseslint.config(
     [...HOST, '**/harness/**', '**/toolchains/**', '**/vm/**', '**/cli/**'],
     'The compiler is a pure function from text to a story image.',
   ),
+  {
+    files: ['src/compiler/*/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/[1-8]-[a-z]+/',
+              allowTypeImports: true,
+              message:
+                "A stage's code runs only in that stage, so that bisect's answer is a folder. Share it in language/.",
+            },
+          ],
+        },
+      ],
+    },
+  },
   forbid(
     ['src/vm/**', 'src/image/**'],
     [...HOST, '**/harness/**', '**/toolchains/**', '**/compiler/**', '**/cli/**'],

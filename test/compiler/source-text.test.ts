@@ -122,15 +122,16 @@ describe('the syntax stage', () => {
     expect(problems.found.map((problem) => problem.sigil)).toContain(sigil);
   });
 
-  it.each(['Include (- Constant X; -).', 'To go: (- Go(); -).'])(
-    'calls %j unsupported',
-    (text) => expect(() => syntax(lexText(text), undefined, new Problems())).toThrow(Unsupported),
+  it.each(['Include (- Constant X; -).', 'To go: (- Go(); -).'])('calls %j unsupported', (text) =>
+    expect(() => syntax(lexText(text), undefined, new Problems())).toThrow(Unsupported),
   );
 
   it('finds no fault in sound dialogue', () => {
     const problems = new Problems();
     const text = 'Section 1 (dialogue)\n\n(About oars. This is the oar beat.)\n\nAda: "Row?"\n\t-- "Yes."\n\t\t<-';
-    expect(syntax(lexText(text), undefined, problems).scripts).toMatchObject([{ beats: ['oar beat'] }]);
+    expect(syntax(lexText(text), undefined, problems).items).toMatchObject([
+      { type: 'dialogue', beats: [{ material: [{ sort: 'line', material: [{ material: [{ sort: 'back' }] }] }] }] },
+    ]);
     expect(problems.found).toEqual([]);
   });
 

@@ -4,7 +4,7 @@ import type { Word, Words } from '../language/words.js';
 import { Unsupported, type Problems } from '../problems/problem.js';
 import { parseBody } from './bodies/index.js';
 import { readScript } from './dialogue/index.js';
-import type { Beat } from './dialogue/script.js';
+import type { Beat } from '../language/dialogue/script.js';
 import type { ParsedFile } from './extension-file.js';
 import { IncludedFiles } from './included-files.js';
 import { checkLengths } from './lengths.js';

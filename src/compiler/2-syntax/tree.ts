@@ -1,7 +1,7 @@
 import type { Extension } from '../../image/symbols/declarations.js';
 import type { Words } from '../language/words.js';
 import type { Settings } from '../source.js';
-import type { Beat } from './dialogue/script.js';
+import type { Beat } from '../language/dialogue/script.js';
 
 /** One step of a body, whichever way it was written: indented, with "begin" and "end", or with a comma. */
 export type Step =

@@ -1,5 +1,5 @@
 import type { InstanceId } from '../../image/symbols/world.js';
-import { impliedKinds, type Evidence } from '../3-assertions/implied-kinds.js';
+import { impliedKinds, type Evidence } from '../language/implied-kinds.js';
 import { spatialProblems } from '../problems/model/spatial.js';
 import type { Survey } from './survey.js';
 

@@ -2,7 +2,7 @@ import type { Condition } from '../5-check/tree.js';
 import { withTermsFixed } from './fixed-terms.js';
 import type { Node } from './ir.js';
 import { isStructured, type Lowering } from './lowering.js';
-import { constant, FALSE, indexed, intrinsic, node, sequence, setLocal, TRUE } from './nodes.js';
+import { constant, FALSE, indexed, intrinsic, node, sequence, setLocal, TRUE } from '../language/ir-nodes.js';
 import { lowerQuantified } from './searches.js';
 
 type Of<Type extends Condition['type']> = Extract<Condition, { type: Type }>;

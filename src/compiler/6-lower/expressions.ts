@@ -2,7 +2,17 @@ import { KINDS } from '../../image/kind.js';
 import type { Expression } from '../5-check/tree.js';
 import type { Node } from './ir.js';
 import { isMutable, type Lowering } from './lowering.js';
-import { constant, defaultOf, indexed, intrinsic, local, node, sequence, setLocal, when } from './nodes.js';
+import {
+  constant,
+  defaultOf,
+  indexed,
+  intrinsic,
+  local,
+  node,
+  sequence,
+  setLocal,
+  when,
+} from '../language/ir-nodes.js';
 import { lowerListOfMatches } from './searches.js';
 
 type Of<Type extends Expression['type']> = Extract<Expression, { type: Type }>;

@@ -1,7 +1,7 @@
 import type { Condition, Expression, LocalId } from '../5-check/tree.js';
 import type { Node } from './ir.js';
 import type { Lowering } from './lowering.js';
-import { sequence, setLocal } from './nodes.js';
+import { sequence, setLocal } from '../language/ir-nodes.js';
 
 /** Whether a typed tree reads the local anywhere. */
 export function mentions(tree: unknown, item: LocalId): boolean {

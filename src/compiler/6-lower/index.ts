@@ -6,7 +6,7 @@ import { lowerCondition } from './conditions.js';
 import { lowerExpression } from './expressions.js';
 import type { Ir, IrRoutine } from './ir.js';
 import type { Lowering } from './lowering.js';
-import { intrinsic, sequence } from './nodes.js';
+import { intrinsic, sequence } from '../language/ir-nodes.js';
 import { lowerEnd, lowerStatement } from './statements.js';
 
 export type { Ir } from './ir.js';

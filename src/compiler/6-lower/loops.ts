@@ -15,7 +15,7 @@ import {
   setLocal,
   TRUE,
   when,
-} from './nodes.js';
+} from '../language/ir-nodes.js';
 import { rangeOf } from './ranges.js';
 import { cursorOver, scan } from './searches.js';
 

@@ -2,7 +2,7 @@ import type { Condition, Expression, LocalId } from '../5-check/tree.js';
 import { mentions } from './fixed-terms.js';
 import type { Node } from './ir.js';
 import type { Lowering } from './lowering.js';
-import { indexed, intrinsic, node } from './nodes.js';
+import { indexed, intrinsic, node } from '../language/ir-nodes.js';
 
 const HOLDING_RELATIONS: ReadonlySet<string> = new Set(['containment', 'support', 'carrying', 'wearing', 'possession']);
 

@@ -1,7 +1,7 @@
 import type { SayTerm } from '../5-check/tree.js';
 import type { Node } from './ir.js';
 import type { Lowering } from './lowering.js';
-import { constant, intrinsic, local, node, sequence, setLocal, SKIP, when } from './nodes.js';
+import { constant, intrinsic, local, node, sequence, setLocal, SKIP, when } from '../language/ir-nodes.js';
 
 export function lowerTerms(terms: readonly SayTerm[], context: Lowering): Node {
   return sequence(terms.flatMap((term) => lowerTerm(term, context)));

@@ -15,7 +15,7 @@ import {
   setLocal,
   TRUE,
   when,
-} from './nodes.js';
+} from '../language/ir-nodes.js';
 import { rangeOf } from './ranges.js';
 
 /** A position in a list: `start` goes to the beginning, and `advance` fetches the next entry into a local. */

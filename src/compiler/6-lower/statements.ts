@@ -5,7 +5,7 @@ import { lowerAssignment, lowerStored } from './expressions.js';
 import type { Node } from './ir.js';
 import { lowerList, lowerMatches, lowerRange, lowerRows, lowerWhile } from './loops.js';
 import { isStructured, type Lowering } from './lowering.js';
-import { constant, defaultOf, FALSE, indexed, intrinsic, node, sequence, when } from './nodes.js';
+import { constant, defaultOf, FALSE, indexed, intrinsic, node, sequence, when } from '../language/ir-nodes.js';
 import { lowerTerms } from './say.js';
 
 export function lowerStatement(statement: Statement, context: Lowering): Node {
@@ -53,7 +53,10 @@ export function lowerStatement(statement: Statement, context: Lowering): Node {
 export function lowerEnd({ routine, symbols }: Lowering): Node {
   if (routine.role === 'rule') return leaveRule('default');
   const { form } = symbols.kinds[routine.result.id];
-  return node('return', isStructured(routine.result) || form === 'enumeration' || form === 'object' ? defaultOf(routine.result) : FALSE);
+  return node(
+    'return',
+    isStructured(routine.result) || form === 'enumeration' || form === 'object' ? defaultOf(routine.result) : FALSE,
+  );
 }
 
 function leaveRule(ending: keyof typeof RULE_ENDINGS): Node {

@@ -1,5 +1,5 @@
 import type { Node } from '../6-lower/ir.js';
-import { contains, sequence } from '../6-lower/nodes.js';
+import { contains, sequence } from '../language/ir-nodes.js';
 import { isInert } from './pass.js';
 
 /** Flattens sequences, and removes steps that do nothing or cannot be reached, and blocks that nothing leaves. */

@@ -1,6 +1,6 @@
 import type { Symbols } from '../../image/symbols/index.js';
 import type { Node } from '../6-lower/ir.js';
-import { constant } from '../6-lower/nodes.js';
+import { constant } from '../language/ir-nodes.js';
 import { numberIn } from './pass.js';
 
 /** The library is compiled once for both word sizes, so only results on which they agree are folded. */

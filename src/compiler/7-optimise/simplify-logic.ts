@@ -1,5 +1,5 @@
 import type { Node } from '../6-lower/ir.js';
-import { constant, when } from '../6-lower/nodes.js';
+import { constant, when } from '../language/ir-nodes.js';
 import { numberIn } from './pass.js';
 
 /** Flattens `and` and `or`, drops operands that cannot matter, and settles an `if` whose test is known. */

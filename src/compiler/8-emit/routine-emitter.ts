@@ -1,7 +1,7 @@
 import { Op, type RoutineCode } from '../../image/bytecode.js';
 import type { Place } from '../../image/place.js';
 import type { IrRoutine, Node } from '../6-lower/ir.js';
-import { contains } from '../6-lower/nodes.js';
+import { contains } from '../language/ir-nodes.js';
 import type { Assembler, Label } from './assembler.js';
 
 const ARITHMETIC = { add: Op.Add, subtract: Op.Subtract, multiply: Op.Multiply };

@@ -1,7 +1,7 @@
 import type { Kind } from '../../image/kind.js';
 import type { Place } from '../../image/place.js';
 import type { RuleId } from '../../image/symbols/declarations.js';
-import type { Beat } from '../2-syntax/dialogue/script.js';
+import type { Beat } from './dialogue/script.js';
 import type { Body } from '../2-syntax/tree.js';
 import type { Words } from './words.js';
 

@@ -2,8 +2,8 @@ import { AUTOMATIC_MODES } from '../../../image/dialogue.js';
 import { isQuoted, keyOf, nesting, type Words } from '../../language/words.js';
 import { refuse } from '../../problems/problem.js';
 import { dialogueProblems } from '../../problems/syntax/dialogue.js';
-import { clausesOf } from './markup.js';
-import { isFlow, type Choice, type Material } from './script.js';
+import { clausesOf } from '../../language/dialogue/markup.js';
+import { familyOf, isFlow, type Choice, type Material } from '../../language/dialogue/script.js';
 
 const SELECTIONS: readonly (readonly [RegExp, Choice['sort']])[] = [
   [/^instead of /, 'instead'],
@@ -43,12 +43,6 @@ export function readChoice(words: Words): Choice {
   if (isFlow(choice) && marker.text !== '->') refuse(dialogueProblems.PM_ChoiceRightArrowExpected());
   if (!isFlow(choice) && marker.text !== '--') refuse(dialogueProblems.PM_ChoiceDashDashExpected());
   return choice;
-}
-
-/** Options that stand together make one decision, and must be of one family. */
-export function familyOf(material: Material | undefined): 'text' | 'automatic' | 'action' | undefined {
-  if (!material || material.sort === 'line' || isFlow(material)) return undefined;
-  return material.sort === 'text' || material.sort === 'automatic' ? material.sort : 'action';
 }
 
 /** Checks the material under one parent, and all that is under that. */

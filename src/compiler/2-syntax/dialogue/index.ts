@@ -3,8 +3,8 @@ import { isQuoted, nesting, positionsOf, type Words } from '../../language/words
 import { refuse, type Problems } from '../../problems/problem.js';
 import { dialogueProblems } from '../../problems/syntax/dialogue.js';
 import { checkSiblings, opensChoice, readChoice } from './choices.js';
-import { clausesOf, wordsAfter } from './markup.js';
-import { isFlow, type Beat, type Line, type Material } from './script.js';
+import { clausesOf, wordsAfter } from '../../language/dialogue/markup.js';
+import { isFlow, type Beat, type Line, type Material } from '../../language/dialogue/script.js';
 
 interface Element {
   readonly words: Words;

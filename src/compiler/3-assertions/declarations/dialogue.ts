@@ -1,7 +1,7 @@
 import type { KindId } from '../../../image/kind.js';
 import type { InstanceId } from '../../../image/symbols/world.js';
-import { wordsAfter } from '../../2-syntax/dialogue/markup.js';
-import { isFlow, materialIn, type Beat, type Material } from '../../2-syntax/dialogue/script.js';
+import { wordsAfter } from '../../language/dialogue/markup.js';
+import { isFlow, materialIn, type Beat, type Material } from '../../language/dialogue/script.js';
 import { convertQuotes, scanWords, unquoted } from '../../language/quoted-text.js';
 import { keyOf, rawText, withoutArticle, type Words } from '../../language/words.js';
 import { mentionProblems as faults } from '../../problems/assertions/dialogue.js';

@@ -5,7 +5,7 @@ import { isArticle, withoutArticle, type Words } from '../../language/words.js';
 import { nameProblems } from '../../problems/assertions/names.js';
 import { relationProblems } from '../../problems/assertions/relations.js';
 import { refuse } from '../../problems/problem.js';
-import { impliedKinds } from '../implied-kinds.js';
+import { impliedKinds } from '../../language/implied-kinds.js';
 import { place, realiseDescription } from './creation.js';
 import { addInstance, narrowKind } from './instances.js';
 import type { DescriptionNoun, Noun } from './nouns.js';

@@ -1,6 +1,6 @@
 import { mapProblems } from '../../problems/assertions/map.js';
 import { refuse } from '../../problems/problem.js';
-import { impliedKinds } from '../implied-kinds.js';
+import { impliedKinds } from '../../language/implied-kinds.js';
 import { addInstance, narrowKind } from './instances.js';
 import { isA, libraryKind, type WorldContext } from './state.js';
 

@@ -1,7 +1,7 @@
 import type { RoutineId } from '../../../image/constant.js';
 import type { Referent, StageDirection } from '../../../image/dialogue.js';
 import { KINDS, type Kind } from '../../../image/kind.js';
-import type { Clause } from '../../2-syntax/dialogue/markup.js';
+import type { Clause } from '../../language/dialogue/markup.js';
 import { isObjectKind } from '../../language/kinds/index.js';
 import { placeOf, rawText, type Words } from '../../language/words.js';
 import { refuse, type Message } from '../../problems/problem.js';

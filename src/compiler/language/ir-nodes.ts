@@ -1,6 +1,6 @@
 import type { Constant } from '../../image/constant.js';
 import { KINDS, type Kind } from '../../image/kind.js';
-import type { IndexedOp, Node, PlainOp } from './ir.js';
+import type { IndexedOp, Node, PlainOp } from '../6-lower/ir.js';
 
 export function node(op: PlainOp, ...args: Node[]): Node {
   return { op, args };

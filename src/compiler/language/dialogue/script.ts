@@ -1,5 +1,5 @@
 import type { ChoiceSort } from '../../../image/dialogue.js';
-import type { Words } from '../../language/words.js';
+import type { Words } from '../words.js';
 import type { Clause } from './markup.js';
 
 interface Paragraph {
@@ -32,4 +32,10 @@ export function isFlow({ sort }: Material): boolean {
 /** Every line and choice within it, in source order, but not the dividers. */
 export function materialIn({ material }: Paragraph): Material[] {
   return material.flatMap((each) => (each.sort === 'divider' ? [] : [each, ...materialIn(each)]));
+}
+
+/** Options that stand together make one decision, and must be of one family. */
+export function familyOf(material: Material | undefined): 'text' | 'automatic' | 'action' | undefined {
+  if (!material || material.sort === 'line' || isFlow(material)) return undefined;
+  return material.sort === 'text' || material.sort === 'automatic' ? material.sort : 'action';
 }

@@ -1,10 +1,10 @@
 import type { KindId } from '../../image/kind.js';
 import type { Place } from '../../image/place.js';
 import { NOTHING, type InstanceId } from '../../image/symbols/world.js';
-import { isObjectKind, isSubkind } from '../language/kinds/index.js';
-import type { Lexicon } from '../language/lexicon.js';
-import type { World } from '../language/world.js';
-import type { Inference } from './facts.js';
+import { isObjectKind, isSubkind } from './kinds/index.js';
+import type { Lexicon } from './lexicon.js';
+import type { World } from './world.js';
+import type { Inference } from '../3-assertions/facts.js';
 
 /** What an object's place in the world says about it, with the first sentence to say so. */
 export type Evidence = Partial<Record<'contains' | 'supports' | 'mapped' | 'inRegion' | 'located', Place>>;

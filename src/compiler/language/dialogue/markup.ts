@@ -1,4 +1,4 @@
-import { nesting, positionsOf, type Words } from '../../language/words.js';
+import { nesting, positionsOf, type Words } from '../words.js';
 import { refuse } from '../../problems/problem.js';
 import { dialogueProblems } from '../../problems/syntax/dialogue.js';
 
