@@ -77,3 +77,11 @@ test('Include takes the newest suitable version from the first place that has on
   );
   expect(await including('Locksmith by Emily Short')).toMatchObject({ kind: 'unsupported', place: { line: 1 } });
 });
+
+test('a responses file that lists none is refused', () => {
+  const project = new Project({ 'cases/quay.txt': STORY, 'empty.txt': '' });
+  expect(project.casetest('run --responses empty.txt')).toMatchObject({
+    status: 2,
+    output: expect.stringContaining('empty.txt lists no responses'),
+  });
+});

@@ -125,3 +125,15 @@ test('patterns and compatibility', () => {
     ['Glulx only', 'not for Z-machine', 'for 16-bit or C', 'Lisp'].map((text) => isCompatible('Inform6/32', text)),
   ).toEqual([true, true, false, undefined]);
 });
+
+test('an annotation that a case lacks counts as empty in a condition', () => {
+  const { intest } = sorter({ 'sorter/Tests/sorter.intest': INTEST.replace('if: $CASE slow', 'if: $SLOW Yes') });
+  expect(intest('fruit').status).toBe(0);
+});
+
+test('ifpass catches a fail step whose program succeeded', () => {
+  const recipe = (program) =>
+    INTEST.replace('\tshow: $A\n', `\tfail step: ${program}\n\tifpass:\n\t\tfail: 'it ran cleanly'\n\tendif\n`);
+  expect(sorter({ 'sorter/Tests/sorter.intest': recipe('false') }).intest('fruit').status).toBe(0);
+  expect(sorter({ 'sorter/Tests/sorter.intest': recipe('true') }).intest('fruit').output).toContain('it ran cleanly');
+});

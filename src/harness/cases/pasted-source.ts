@@ -59,7 +59,8 @@ export function pastedSource(lines: readonly string[]): Paste | undefined {
   const opening = lines.some((line) => START.test(line)) ? START : INDENTED_TITLE;
   const offset = lines.findIndex((line) => opening.test(line));
   if (offset < 0) return undefined;
-  const marked = sourceFrom(lines.slice(offset), opening, false);
+  // Markdown editing has left some titles as code spans.
+  const marked = sourceFrom(lines.slice(offset), opening, false).replace(/^`([^`\n]+)`\n/, '"$1"\n');
   if (lines[offset].includes('{*}') || testsIn(marked).size > 0) return { source: marked, offset };
   const longer = sourceFrom(lines.slice(offset), opening, true);
   return { source: testsIn(longer).size > 0 ? longer : marked, offset };

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readText } from '../../harness/files/read.js';
-import type { InputFile, Job, Limits, Toolchain, ToolchainOptions } from '../../harness/toolchain.js';
+import type { Job, Limits, Toolchain, ToolchainOptions } from '../../harness/toolchain.js';
 import { buildId, packageRoot } from '../../package-files.js';
 import { ExtensionSearch } from '../extensions/search.js';
 import { problemsText, diagnosticOf } from './diagnostics.js';
@@ -10,6 +9,7 @@ import { filesOf, libraryLayers } from './layers.js';
 import { LibraryStore } from './library-store.js';
 import { explainingMissingExtensions } from './missing-extensions.js';
 import { compilingOnce } from './shared-work.js';
+import { readResponses } from './responses.js';
 import { Snapshot, writeSnapshot } from './snapshot.js';
 import { compilerStages } from './stages.js';
 import { Stdlib } from './stdlib.js';
@@ -28,9 +28,7 @@ export function createToolchain(options: BuiltinOptions): Toolchain {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const stdlib = new Stdlib(packageRoot);
   const search = new ExtensionSearch();
-  const responses: InputFile[] = options.responses
-    ? [{ role: 'responses', path: options.responses, text: readText(options.responses) }]
-    : [];
+  const responses = options.responses ? [readResponses(options.responses)] : [];
   const placesFor = (job: Job): string[] => [...job.extensionPaths, ...(options.external ?? [])];
   const store = new LibraryStore(build, Snapshot.open(SNAPSHOT_FOLDER), new KeptLayers(SNAPSHOT_FOLDER, build));
   const compiler = compilingOnce(compilerStages(store, options.shareLibrary ?? true, limits.sourceBytes));

@@ -1,3 +1,8 @@
+import { UsageError } from '../../harness/errors.js';
+import { shownPath } from '../../harness/files/paths.js';
+import { readText } from '../../harness/files/read.js';
+import type { InputFile } from '../../harness/toolchain.js';
+
 const RESPONSE = /^\s+(.+? rule) response \(([A-Z])\): (".*)$/;
 
 /**
@@ -18,4 +23,12 @@ export function responseSentences(listing: string): string {
     if (/^"[^"]*"$/.test(text)) sentences[first] = `The ${match[1]} response (${match[2]}) is ${text}.`;
   }
   return sentences.join('\n');
+}
+
+export function readResponses(file: string): InputFile {
+  const text = readText(file);
+  if (text.split('\n').some((line) => RESPONSE.test(line))) return { role: 'responses', path: file, text };
+  throw new UsageError(
+    `${shownPath(file)} lists no responses. "casetest responses" saves those of an installed Inform.`,
+  );
 }

@@ -31,7 +31,9 @@ export interface Progress {
   readonly seen: Record<string, string | null>;
   /** Why the latest step or match failed, if it did. */
   latest?: Setback;
-  /** A failure that the recipe went past without dealing with it. */
+  /** Which of the two holds. As in intest, neither does after a step that did as expected. */
+  branch?: 'ifpass' | 'iffail';
+  /** A match that had no ideal, which the recipe goes past. */
   standing?: Setback;
 }
 
@@ -80,7 +82,12 @@ export class Interpreter {
       if (command === 'else' || !this.holds(command, tokens)) progress.next = skipTo ?? progress.next;
       return undefined;
     }
-    if (isStep(command)) return this.record(await this.step(tokens, command === 'step'));
+    if (isStep(command)) {
+      const { setback, failed } = await this.step(tokens, command === 'step');
+      const ending = this.record(setback);
+      progress.branch = setback && (failed ? 'iffail' : 'ifpass');
+      return ending;
+    }
     if (isMatch(command)) return this.record(this.match(command, text(0), text(1)));
     switch (command) {
       case 'default':
@@ -132,7 +139,9 @@ export class Interpreter {
     const text = (index: number): string => this.variables.text(tokens[index]);
     switch (condition) {
       case 'if': {
-        const match = patternOf(text(1)).exec(text(0));
+        // Recipes test annotations that a case may not have.
+        const subject = /^\$\w+$/.test(tokens[0].text) && !this.variables.exists(tokens[0].text) ? '' : text(0);
+        const match = patternOf(text(1)).exec(subject);
         match?.slice(1, 5).forEach((part, i) => (this.progress.locals[`SUBEXPRESSION${i + 1}`] = part ?? ''));
         return match !== null;
       }
@@ -143,7 +152,7 @@ export class Interpreter {
         return this.variables.exists(tokens[0].text) === (condition === 'ifdef');
       case 'iffail':
       case 'ifpass':
-        return (this.progress.latest === undefined) === (condition === 'ifpass');
+        return this.progress.branch === condition;
       case 'if showing':
         return action.verb === 'show' && action.target === text(0);
       case 'if format valid':
@@ -159,15 +168,14 @@ export class Interpreter {
   /** A failure ends the case, unless the next instruction looks at it. */
   private record(setback: Setback | undefined): Ending | undefined {
     this.progress.latest = setback;
+    this.progress.branch = setback ? 'iffail' : 'ifpass';
     const next = this.recipe.instructions[this.progress.next]?.command;
-    if (!setback || next === 'or' || next === 'iffail') return undefined;
-    if (next !== 'ifpass') return this.fail(setback, []);
-    this.progress.standing ??= setback;
-    return undefined;
+    return setback && next !== 'or' && next !== 'iffail' && next !== 'ifpass' ? this.fail(setback, []) : undefined;
   }
 
-  private async step(tokens: readonly Token[], mustSucceed: boolean): Promise<Setback | undefined> {
+  private async step(tokens: readonly Token[], mustSucceed: boolean): Promise<{ setback?: Setback; failed: boolean }> {
     let setback: Setback | undefined;
+    let failed = false;
     for (const line of commandLinesOf(this.variables.words(tokens))) {
       const [program, ...args] = line.argv;
       this.recorder.reads(locateProgram(program, this.settings.cwd) ?? program);
@@ -181,13 +189,13 @@ export class Interpreter {
       // Neither is the case's doing, so the result must not be reused.
       if (ending.kind === 'not-started' || (ending.kind === 'killed' && ending.signal === 'SIGKILL')) {
         this.recorder.spoil();
-        return { message };
+        return { setback: { message }, failed: true };
       }
       this.recorder.noticeOutputs();
-      setback =
-        succeeded(ending) === mustSucceed ? undefined : { message: mustSucceed ? message : `${program} did not fail` };
+      failed = !succeeded(ending);
+      setback = failed !== mustSucceed ? undefined : { message: mustSucceed ? message : `${program} did not fail` };
     }
-    return setback;
+    return { setback, failed };
   }
 
   private exists(file: string): Ending | undefined {

@@ -29,9 +29,12 @@ function contentOf(text: string, { type, annotated }: Declaration): CaseContent 
   const lines = text.split('\n');
   const end = annotated ? lines.findIndex((line) => !ANNOTATION.test(line)) : 0;
   const pairs = lines.slice(0, end < 0 ? undefined : end).map((line) => ANNOTATION.exec(line) ?? []);
-  if (pairs[0]?.[1]?.toUpperCase() !== OPENING_KEYS[type]) pairs.length = 0;
+  const opening = pairs[0]?.[1]?.toUpperCase();
+  const isWarning = type === 'problem' && opening === 'WARNING';
+  if (opening !== OPENING_KEYS[type] && !isWarning) pairs.length = 0;
   const [, stars, title] = /^(\**)\s*(.*)$/.exec(pairs[0]?.[2] ?? '') ?? [];
   const annotations = Object.fromEntries(pairs.slice(1).map(([, key = '', value = '']) => [key.toUpperCase(), value]));
+  if (isWarning) annotations['WARNING'] = 'Yes';
   const body = lines.slice(pairs.length > 0 && lines[pairs.length]?.trim() === '' ? pairs.length + 1 : pairs.length);
   if (type !== 'example') return { title, annotations, source: body.join('\n').replace(/(?<!\n)$/, '\n') };
   return { title, annotations: { ...annotations, STARS: stars }, source: pastedSource(body)?.source ?? '' };
