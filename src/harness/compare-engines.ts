@@ -35,10 +35,13 @@ function parting(suite: Suite, item: Case, ours: Outcome, theirs: Outcome, name:
   }
   if (ours.kind === 'played' && theirs.kind === 'refused') {
     const [problem] = theirs.problems;
+    const why = problem
+      ? `${problem.sigil}: ${problem.message}`
+      : theirs.text.slice(theirs.text.indexOf('>-->')).trim();
     return {
       verdict: 'failed',
       reason: 'compiled',
-      message: `Only ${name} refuses it. ${problem?.sigil}: ${problem?.message}`,
+      message: `Only ${name} refuses it. ${why}`,
     };
   }
   return judge({ ...item, expects: { kind: 'compiles' } }, ours);
