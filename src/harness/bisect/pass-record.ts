@@ -20,6 +20,11 @@ export interface PassRecord {
   readonly commit?: string;
 }
 
+export function storedIdeal(item: Case): string | undefined {
+  const place = idealOf(item);
+  return place && readTextIfPresent(place.file);
+}
+
 export function recordFile(suite: Suite, item: Case): string {
   return path.join(suite.state, 'passes', digest(`${suite.toolchain.name}\0${item.file}\0${item.part ?? ''}`));
 }
@@ -41,8 +46,7 @@ export async function recordPasses(
     for (const item of cases.filter(({ name }) => names.has(name))) {
       const { job } = item;
       const extensions = (await toolchain.gather(job)).files.filter((file) => file.role === 'extension');
-      const place = idealOf(item);
-      const ideal = place && readTextIfPresent(place.file);
+      const ideal = storedIdeal(item);
       const record: PassRecord = { job, ideal, extensions, build: toolchain.build, commit };
       writeText(recordFile(suite, item), JSON.stringify(record));
     }

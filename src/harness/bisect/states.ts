@@ -4,14 +4,13 @@ import { type Case, idealOf } from '../cases/case.js';
 import { selectCases } from '../cases/select.js';
 import { UsageError } from '../errors.js';
 import { isFolder, isWithin, shownPath } from '../files/paths.js';
-import { readTextIfPresent } from '../files/read.js';
 import { writeText } from '../files/write.js';
 import { loadToolchain } from '../run/stages.js';
 import type { Suite } from '../suite.js';
 import type { InputFile, ToolchainSpec } from '../toolchain.js';
 import { Repository } from './git.js';
 import { keptFolder } from './kept-folders.js';
-import { readPassRecord, recordFile } from './pass-record.js';
+import { readPassRecord, recordFile, storedIdeal } from './pass-record.js';
 
 /** Knows where a toolchain comes from, which the harness does not. */
 export interface Builds {
@@ -98,7 +97,7 @@ export class States {
       toolchain = (await this.atCommit(commit, item).catch(() => ({ toolchain }))).toolchain;
     }
     let { expects } = item;
-    if ('ideal' in expects && record.ideal !== undefined && record.ideal !== idealText(item)) {
+    if ('ideal' in expects && record.ideal !== undefined && record.ideal !== storedIdeal(item)) {
       const file = `${recordFile(this.suite, item)}.ideal.txt`;
       writeText(file, record.ideal);
       expects = { ...expects, ideal: { ...expects.ideal, file } };
@@ -142,9 +141,4 @@ export class States {
 async function extensionsOf(spec: ToolchainSpec, { job }: Case): Promise<InputFile[]> {
   const { files } = await (await loadToolchain(spec)).gather(job);
   return files.filter((file) => file.role === 'extension');
-}
-
-export function idealText(item: Case): string | undefined {
-  const place = idealOf(item);
-  return place && readTextIfPresent(place.file);
 }
